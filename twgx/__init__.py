@@ -1,0 +1,1 @@
+"""Tree-Wrapping Grammars from RRG treebanks."""

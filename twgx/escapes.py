@@ -1,0 +1,52 @@
+"""How words and labels are spelled where brackets and blanks are syntax."""
+
+import re
+
+_CHARACTERS = {
+    "LRB": "(",
+    "RRB": ")",
+    "SPACE": " ",
+    "TAB": "\t",
+    "LF": "\n",
+    "CR": "\r",
+    "STAR": "*",
+    "HASH": "#",
+    "DASH": "-",
+}
+_ESCAPES = {character: f"-{name}-" for name, character in _CHARACTERS.items()}
+_NAME = "|".join(_CHARACTERS)
+_ESCAPE = re.compile(f"-({_NAME})-")
+# The Penn tags -LRB- and -RRB- are no escapes, so a tag that is a bare bracket needs another.
+_BRACKET_TAGS = {"-LRB-": "-LRB-", "-RRB-": "-RRB-", "(": "-DASH-LRB-", ")": "-DASH-RRB-"}
+_BRACKET_SPELLINGS = {spelling: tag for tag, spelling in _BRACKET_TAGS.items()}
+
+
+def reserving(characters: str) -> re.Pattern[str]:
+    """What `escape` must replace in a notation that reserves `characters`."""
+    reserved = re.escape(characters)
+    # A dash is escaped only where it would seem to open an escape.
+    return re.compile(f"[{reserved}]|-(?=(?:{_NAME})[-{reserved}])")
+
+
+BRACKETS = reserving("() \t\n\r")
+COLUMNS = reserving("\t\n\r")
+
+
+def escape(text: str, reserved: re.Pattern[str] = BRACKETS) -> str:
+    """`a(b)` as `a-LRB-b-RRB-`, and `New York` as `New-SPACE-York`."""
+    return reserved.sub(lambda match: _ESCAPES[match[0]], text)
+
+
+def unescape(text: str) -> str:
+    """The inverse of `escape`."""
+    return _ESCAPE.sub(lambda match: _CHARACTERS[match[1]], text) if "-" in text else text
+
+
+def escape_label(label: str, reserved: re.Pattern[str] = BRACKETS) -> str:
+    """As `escape`, but the tags `-LRB-` and `-RRB-` stand for themselves."""
+    return _BRACKET_TAGS.get(label) or escape(label, reserved)
+
+
+def unescape_label(spelling: str) -> str:
+    """The inverse of `escape_label`."""
+    return _BRACKET_SPELLINGS.get(spelling) or unescape(spelling)

@@ -1,0 +1,125 @@
+"""Treebank trees: immutable values whose branches may cross."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+PREDID = "PREDID"  # the displaced phrase of a long-distance dependency (LDD)
+NUCID = "NUCID"  # the nucleus that it belongs to
+REF = "REF"  # the antecedent and the pronoun of an extraposed relative clause (ERC)
+
+
+class LinkEnd(NamedTuple):
+    """One end of a non-local dependency, spelled `[PREDID=1]` in a treebank."""
+
+    key: str
+    number: str
+
+    @property
+    def link(self) -> tuple[str, str]:
+        """What the ends of one link share: its kind, "LDD" or "ERC", and its number."""
+        return "ERC" if self.key == REF else "LDD", self.number
+
+
+class Tree(NamedTuple):
+    """A phrase, or a preterminal with its word. Build them with `phrase` and `preterminal`.
+
+    `span` is the set of token positions below the node, one bit each. Daughters stand in the
+    order of their first tokens. Link ends are kept apart from the label, and sorted.
+    """
+
+    label: str
+    children: tuple[Tree, ...]
+    span: int
+    word: str = ""
+    ends: tuple[LinkEnd, ...] = ()
+
+    @property
+    def start(self) -> int:
+        """The position of the first token, counted from 0."""
+        return (self.span & -self.span).bit_length() - 1
+
+    @property
+    def words(self) -> list[str]:
+        """The words, in the order of the sentence."""
+        return [leaf.word for leaf in self.preterminals()]
+
+    def nodes(self) -> Iterator[Tree]:
+        """This node and all below it, top-down and left to right."""
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack += node.children[::-1]
+
+    def preterminals(self) -> list[Tree]:
+        """The nodes that carry words, in the order of the sentence."""
+        return sorted((node for node in self.nodes() if not node.children), key=first_bit)
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """A tree with its id in the treebank, and the file and line where it starts."""
+
+    id: str
+    tree: Tree
+    file: str = ""
+    line: int = 0
+
+
+def preterminal(label: str, position: int, word: str, ends: tuple[LinkEnd, ...] = ()) -> Tree:
+    """The node above the word at `position`."""
+    return Tree(label, (), 1 << position, word, ends)
+
+
+def phrase(label: str, children: Iterable[Tree], ends: tuple[LinkEnd, ...] = ()) -> Tree:
+    """The node above `children`, which may come in any order."""
+    daughters = sorted(children, key=first_bit)
+    span = 0
+    for daughter in daughters:
+        span |= daughter.span
+    return Tree(label, tuple(daughters), span, "", ends)
+
+
+def first_bit(node: Tree) -> int:
+    """A sort key that puts nodes in the order of their first tokens."""
+    return node.span & -node.span
+
+
+def is_continuous(span: int) -> bool:
+    """Whether the positions of `span` form one block."""
+    return not (span + (span & -span)) & span
+
+
+def blocks(span: int) -> list[int]:
+    """The continuous stretches of `span`, left to right."""
+    found = []
+    while span:
+        rest = (span + (span & -span)) & span
+        found.append(span ^ rest)
+        span = rest
+    return found
+
+
+def positions(span: int) -> list[int]:
+    """The token positions in `span`."""
+    return [position for position in range(span.bit_length()) if span >> position & 1]
+
+
+def renumbered(tree: Tree) -> Tree:
+    """The tree with its links numbered 1, 2, ... from the top, so that equal links compare equal."""
+    ends_of: dict[tuple[str, str], list[tuple[int, str]]] = {}
+    for place, node in enumerate(tree.nodes()):
+        for end in node.ends:
+            ends_of.setdefault(end.link, []).append((place, end.key))
+    if not ends_of:
+        return tree
+    numbers = {link: str(n) for n, link in enumerate(sorted(ends_of, key=ends_of.__getitem__), 1)}
+
+    def visit(node: Tree) -> Tree:
+        ends = tuple(sorted(LinkEnd(end.key, numbers[end.link]) for end in node.ends))
+        return node._replace(children=tuple([visit(child) for child in node.children]), ends=ends)
+
+    return visit(tree)
