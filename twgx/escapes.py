@@ -11,6 +11,8 @@ _CHARACTERS = {
     "CR": "\r",
     "STAR": "*",
     "HASH": "#",
+    "PERCENT": "%",
+    "EQUALS": "=",
     "DASH": "-",
 }
 _ESCAPES = {character: f"-{name}-" for name, character in _CHARACTERS.items()}
@@ -44,9 +46,15 @@ def unescape(text: str) -> str:
 
 def escape_label(label: str, reserved: re.Pattern[str] = BRACKETS) -> str:
     """As `escape`, but the tags `-LRB-` and `-RRB-` stand for themselves."""
-    return _BRACKET_TAGS.get(label) or escape(label, reserved)
+    tag, bracket, marks = label.partition("[")
+    if tag in _BRACKET_TAGS:
+        return _BRACKET_TAGS[tag] + escape(bracket + marks, reserved)
+    return escape(label, reserved)
 
 
 def unescape_label(spelling: str) -> str:
     """The inverse of `escape_label`."""
-    return _BRACKET_SPELLINGS.get(spelling) or unescape(spelling)
+    tag, bracket, marks = spelling.partition("[")
+    if tag in _BRACKET_SPELLINGS:
+        return _BRACKET_SPELLINGS[tag] + unescape(bracket + marks)
+    return unescape(spelling)

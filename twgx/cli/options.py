@@ -1,0 +1,44 @@
+"""Options that several commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+
+from twgx.errors import InputError
+
+Encoding = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        help="The encoding of input that is not UTF-8 and does not say so, such as cp1252.",
+    ),
+]
+SkipBad = Annotated[
+    bool, typer.Option("--skip-bad", help="Go on after a malformed tree, and list it.")
+]
+OutputFormat = Annotated[
+    str | None,
+    typer.Option("--to", metavar="FORMAT", help="discbracket, brackets, export, export3 or tiger."),
+]
+
+
+@contextmanager
+def skipping(skip_bad: bool) -> Iterator[Callable[[InputError], None] | None]:
+    """The `on_error` of `read_treebank` for --skip-bad: it lists each bad tree, then counts them."""
+    skipped = 0
+
+    def skip(error: InputError) -> None:
+        nonlocal skipped
+        skipped += 1
+        typer.echo(f"skipped {error}", err=True)
+
+    yield skip if skip_bad else None
+    if skipped:
+        typer.echo(
+            f"Skipped {skipped:,} malformed {'tree' if skipped == 1 else 'trees'}.", err=True
+        )

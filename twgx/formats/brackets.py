@@ -1,0 +1,169 @@
+"""Files of bracketed trees, Penn-style or discbracket: where each tree starts and ends."""
+
+from __future__ import annotations
+
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TextIO
+
+from twgx.errors import InputError, TwgxError
+from twgx.formats.discbracket import format_penn, format_tree, protect_brackets, read_trees
+from twgx.formats.nodes import TOO_LARGE, Entry, Malformed, Reading
+from twgx.limits import MAX_DEPTH, MAX_LINE, MAX_NODES
+from twgx.trees import Sentence, is_continuous
+
+COMMENT_STARTS = ("#", "%", ";", "//", "*x*")
+
+# disco-dop puts a comment after a tab.
+_TRAILING_COMMENT = re.compile(r"\)(?:\t[ \t]*(?![ \t()])|[ \t]+(?=[#%;]|//))")
+_OPENER = re.compile(r"[ \t]*(\([^ \t()]*)")
+
+
+class _Line(NamedTuple):
+    number: int
+    text: str
+    indent: int
+    balance: int  # brackets opened, less brackets closed
+    after_blank: bool
+
+    @property
+    def opener(self) -> str:
+        """The first bracket with its label, or "" if the line starts otherwise."""
+        match = _OPENER.match(self.text)
+        return match[1] if match else ""
+
+
+class _Lines:
+    """The lines that hold something, with a way back for when a bracket turns out to be missing."""
+
+    def __init__(self, lines: Iterable[str], reading: Reading) -> None:
+        self._ahead: deque[_Line] = deque()
+        self._rest = self._scan(lines, reading)
+
+    def take(self) -> _Line | None:
+        return self._ahead.popleft() if self._ahead else next(self._rest, None)
+
+    def put_back(self, lines: list[_Line]) -> None:
+        self._ahead.extendleft(reversed(lines))
+
+    @staticmethod
+    def _scan(lines: Iterable[str], reading: Reading) -> Iterator[_Line]:
+        after_blank = word_is_due = False
+        for number, line in enumerate(lines, 1):
+            text = line.lstrip()
+            if not text:
+                after_blank = True
+                continue
+            # A wrapped line may start with the word "#" or ";".
+            if text.startswith(COMMENT_STARTS) and not (word_is_due and re.match(r"\S+\)", text)):
+                continue
+            indent = len(line) - len(text)
+            text = protect_brackets(text.rstrip(" \t\x1a"))
+            if comment := _TRAILING_COMMENT.search(text):
+                text = text[: comment.start() + 1]
+                if reading.counts_all:
+                    reading.left_out["comments"] += 1
+            yield _Line(number, text, indent, text.count("(") - text.count(")"), after_blank)
+            after_blank = False
+            word_is_due = not text.endswith(")")
+
+
+def read(lines: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]:
+    """The trees of a bracket file, and an error in the place of each bad one."""
+    source = _Lines(lines, reading)
+    while first := source.take():
+        try:
+            block = _take_tree(first, source)
+            for tree in read_trees(" ".join([line.text for line in block]), reading.left_out):
+                yield first.number, "", tree
+        except Malformed as fault:
+            yield reading.error(first.number, fault)
+
+
+def _take_tree(first: _Line, source: _Lines) -> list[_Line]:
+    """The lines of the tree that starts at `first`.
+
+    Layout is trusted before the count of brackets, so that one bad tree does not take others along.
+    """
+    if not first.opener:
+        raise Malformed(f"expected '(' to open a tree, found {first.text[:30]!r}")
+    block = [first]
+    depth = first.balance
+    size = len(first.text)
+    is_indented = False
+    doubt = 0  # the first line that is laid out as a new tree, though this one is still open
+    while line := source.take():
+        if line.indent > first.indent:
+            starts_anew = depth <= 0 and not line.balance and line.opener == first.opener
+            starts_anew |= depth <= 0 and (line.after_blank or line.balance > 0) and len(block) == 1
+            is_indented |= not doubt and not starts_anew
+        elif line.text.startswith(")"):
+            starts_anew = False
+        elif depth <= 0:
+            starts_anew = True
+        else:
+            starts_anew = bool(line.opener) and not doubt and is_indented
+            starts_anew |= not doubt and ")" in first.text and line.opener == first.opener
+            if line.opener and not doubt and not starts_anew:
+                doubt = len(block)
+        if starts_anew:
+            source.put_back([line])
+            break
+        block.append(line)
+        depth += line.balance
+        size += len(line.text)
+        if size > MAX_LINE or len(block) > 2 * MAX_NODES or (doubt and depth > 2 * MAX_DEPTH):
+            if not doubt:
+                _skip_indented(first, source)
+                raise Malformed(TOO_LARGE)
+            break
+    if doubt and depth:
+        end = _likely_end(block, doubt)
+        source.put_back(block[end:])
+        del block[end:]
+        depth = sum(line.balance for line in block)
+    if depth:
+        extent = f" (lines {first.number} to {block[-1].number})" if len(block) > 1 else ""
+        fault = f"lacks {depth} ')'" if depth > 0 else f"has {-depth} ')' too many"
+        raise Malformed(f"the tree{extent} {fault}; in a word, write brackets as -LRB- and -RRB-")
+    return block
+
+
+def _likely_end(block: list[_Line], doubt: int) -> int:
+    """Where the next tree starts, after one that never closes."""
+    first = block[0]
+    if ")" in first.text and first.balance == 1:
+        return doubt
+    # The tree may take several lines without indenting them.
+    for end in range(doubt, len(block)):
+        if block[end].after_blank or (end > 1 and block[end].opener == first.opener):
+            return doubt if not any(line.balance for line in block[doubt : end + 1]) else end
+    return doubt if not any(line.balance for line in block[doubt:]) else len(block)
+
+
+def _skip_indented(first: _Line, source: _Lines) -> None:
+    while line := source.take():
+        if line.indent <= first.indent and line.opener:
+            source.put_back([line])
+            return
+
+
+def write_discbracket(sentences: Iterable[Sentence], stream: TextIO) -> None:
+    """One tree a line, with positions on the words."""
+    for sentence in sentences:
+        stream.write(format_tree(sentence.tree) + "\n")
+
+
+def write_penn(sentences: Iterable[Sentence], stream: TextIO) -> None:
+    """One tree a line, without positions, so that no branches may cross."""
+    for sentence in sentences:
+        if not all(is_continuous(node.span) for node in sentence.tree.nodes()):
+            cause = (
+                f"sentence {sentence.id} has crossing branches, which Penn brackets cannot show; "
+                "write discbracket, export or tiger, or convert with --decross"
+            )
+            if sentence.file:
+                raise InputError(sentence.file, sentence.line, cause)
+            raise TwgxError(cause)
+        stream.write(format_penn(sentence.tree) + "\n")

@@ -1,0 +1,200 @@
+"""What all treebank readers share: from the nodes of a file to a checked, canonical tree."""
+
+from __future__ import annotations
+
+import logging
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import TypeVar
+
+from twgx.errors import InputError
+from twgx.formats.labels import Ends, are_rrg_suffixes, has_rrg_layer
+from twgx.limits import MAX_DEPTH, MAX_NODES, MAX_TOKENS
+from twgx.trees import Tree, first_bit, phrase
+
+log = logging.getLogger("twgx")
+
+VROOT = "VROOT"
+VIRTUAL_ROOTS = frozenset({"ROOT", VROOT, "TOP"})
+TRACE = "-NONE-"
+
+TOO_LONG = f"the sentence is over the limit of {MAX_TOKENS:,} tokens"
+TOO_DEEP = f"the tree is over the limit of {MAX_DEPTH} levels"
+TOO_LARGE = f"the tree is over the limit of {MAX_NODES:,} nodes"
+NO_WORDS = "the sentence has no words"
+
+# A node as export and TIGER-XML list it: its number (0 for a token), label, link ends, word,
+# and the number of its parent (0 for none).
+Row = tuple[int, str, Ends, str, int]
+# What a reader yields for each tree: the line where it starts, its id or "", and the tree.
+Entry = tuple[int, str, Tree]
+Block = TypeVar("Block")
+
+_SCHEME_LOOKAHEAD = 50  # sentences
+
+
+class Malformed(Exception):
+    """What is wrong with one tree. Its reader adds the file and the line."""
+
+
+@dataclass(slots=True)
+class Reading:
+    """The file being read, and counts of the annotation that a `Tree` has no place for.
+
+    Only traces are counted always, since counting the rest takes time.
+    """
+
+    file: str
+    counts_all: bool = False
+    left_out: Counter[str] = field(default_factory=Counter)
+
+    def error(self, line: int, cause: object) -> InputError:
+        """The error for the tree that starts at `line`."""
+        return InputError(self.file, line, str(cause))
+
+    def stray_secondary_edge(self, line: int, target: str) -> None:
+        """Warn only, since the tree does not depend on its secondary edges."""
+        log.warning("%s:%d: a secondary edge leads to the missing node %s", self.file, line, target)
+
+
+def new_phrase(label: str, daughters: list[Tree], ends: Ends) -> Tree:
+    """As `trees.phrase`, but faster: it sorts only where the spans overlap or run backwards."""
+    span = 0
+    ordered = True
+    for daughter in daughters:
+        more = daughter[2]
+        if more & -more < span:
+            ordered = False
+        span |= more
+    if not ordered:
+        daughters.sort(key=first_bit)
+    return tuple.__new__(Tree, (label, tuple(daughters), span, "", ends))
+
+
+def without_virtual_root(tree: Tree) -> Tree:
+    """A virtual root says nothing where it has one daughter."""
+    while tree.label in VIRTUAL_ROOTS and len(tree.children) == 1 and not tree.ends:
+        tree = tree.children[0]
+    return tree
+
+
+def check_depth(tree: Tree) -> None:
+    """Refuse a tree that other code could not recurse over."""
+    level = [tree]
+    for _ in range(MAX_DEPTH):
+        level = [child for node in level for child in node.children]
+    if level:
+        raise Malformed(TOO_DEEP)
+
+
+def without_traces(tree: Tree, left_out: Counter[str]) -> Tree:
+    """The tree without its empty elements, and without the phrases that held nothing else."""
+    leaves = tree.preterminals()
+    words = [leaf for leaf in leaves if leaf.label != TRACE]
+    if not words:
+        raise Malformed(f"{NO_WORDS}, only traces")
+    left_out["traces"] += len(leaves) - len(words)
+    spans = {leaf.span: 1 << position for position, leaf in enumerate(words)}
+    kept = sum(spans)
+
+    def prune(node: Tree) -> Tree:
+        if not node.children:
+            return node._replace(span=spans[node.span])
+        return phrase(node.label, [prune(c) for c in node.children if c.span & kept], node.ends)
+
+    return without_virtual_root(prune(tree))
+
+
+def assemble(rows: Sequence[Row], name: Callable[[int], str]) -> Tree:
+    """The tree in which each row hangs from its parent. `name` spells a number for messages."""
+    if len(rows) > MAX_NODES:
+        raise Malformed(TOO_LARGE)
+    tokens = [row for row in rows if not row[0]]
+    phrases = [row for row in rows if row[0]]
+    if not tokens:
+        raise Malformed(NO_WORDS)
+    if len(tokens) > MAX_TOKENS:
+        raise Malformed(TOO_LONG)
+    try:
+        tree = _build(tokens, phrases)
+    except LookupError:
+        tree = _build(tokens, _bottom_up(tokens, phrases, name))
+    if len(phrases) >= MAX_DEPTH - 1:
+        check_depth(tree)
+    return tree
+
+
+def _build(tokens: list[Row], phrases: list[Row]) -> Tree:
+    """Raises LookupError unless the phrases form a tree and each follows its daughters."""
+    new = tuple.__new__
+    below: dict[int, list[Tree]] = {row[0]: [] for row in phrases}
+    tops = below[0] = []
+    bit = 1
+    for _, label, ends, word, parent in tokens:
+        below[parent].append(new(Tree, (label, (), bit, word, ends)))
+        bit += bit
+    for number, label, ends, _, parent in phrases:
+        daughters = below.pop(number)
+        first = daughters[0]
+        if len(daughters) == 1:
+            below[parent].append(new(Tree, (label, (first,), first[2], "", ends)))
+        else:
+            below[parent].append(new_phrase(label, daughters, ends))
+    return without_virtual_root(new_phrase(VROOT, tops, ()))
+
+
+def _bottom_up(tokens: list[Row], phrases: list[Row], name: Callable[[int], str]) -> list[Row]:
+    """The phrases with daughters before mothers, or the reason why there is no such order."""
+    below: dict[int, list[Row]] = {0: []}
+    for row in phrases:
+        if row[0] in below:
+            raise Malformed(f"the node {name(row[0])} is defined twice")
+        below[row[0]] = []
+    for row in tokens + phrases:
+        if row[4] not in below:
+            child = name(row[0]) if row[0] else repr(row[3])
+            raise Malformed(f"the parent {name(row[4])} of {child} does not exist")
+        below[row[4]].append(row)
+    top_down = [row for row in below.pop(0) if row[0]]
+    for row in top_down:
+        if not below[row[0]]:
+            raise Malformed(f"the node {name(row[0])} has no daughters")
+        top_down += [daughter for daughter in below.pop(row[0]) if daughter[0]]
+    if below:
+        parents = {row[0]: row[4] for row in phrases}
+        number = next(iter(below))
+        while number in parents:
+            number = parents.pop(number)
+        raise Malformed(f"a cycle: the node {name(number)} is its own ancestor")
+    return top_down[::-1]
+
+
+def numbered_phrases(tree: Tree) -> list[tuple[int, Tree]]:
+    """The phrases bottom-up, numbered from 500 as export and TIGER-XML have it."""
+    found = []
+    stack = [tree]
+    while stack:
+        node = stack.pop()
+        if node.children:
+            found.append(node)
+            stack += node.children
+    return list(enumerate(reversed(found), 500))
+
+
+def tell_scheme(
+    blocks: Iterator[Block], tags_and_edges: Callable[[Block], Iterable[tuple[str, str]]]
+) -> tuple[bool, Iterator[Block]]:
+    """Whether a file's first sentences show it to be RRG, and all its sentences again."""
+    seen: list[Block] = []
+    edges: set[str] = set()
+    for block in blocks:
+        seen.append(block)
+        pairs = list(tags_and_edges(block))
+        if has_rrg_layer(tag for tag, _ in pairs):
+            return True, chain(seen, blocks)
+        edges.update(edge for _, edge in pairs)
+        if len(seen) == _SCHEME_LOOKAHEAD:
+            break
+    return are_rrg_suffixes(edges), chain(seen, blocks)

@@ -1,0 +1,174 @@
+"""Whole treebanks in and out: several files, any format."""
+
+from __future__ import annotations
+
+import logging
+import os
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
+from types import MappingProxyType
+from typing import NamedTuple, TextIO
+
+from twgx.atomic import atomic_text
+from twgx.errors import InputError, TwgxError
+from twgx.files import display_name
+from twgx.formats import brackets, export, tiger
+from twgx.formats.nodes import Reading
+from twgx.formats.source import Source
+from twgx.trees import Sentence
+
+log = logging.getLogger("twgx")
+
+Input = str | Path | Source
+
+
+class Format(NamedTuple):
+    """The file suffixes that ask for a format, and its writer."""
+
+    suffixes: tuple[str, ...]
+    write: Callable[[Iterable[Sentence], TextIO], None]
+
+
+FORMATS: Mapping[str, Format] = MappingProxyType(
+    {
+        "discbracket": Format((".discbracket", ".dbr"), brackets.write_discbracket),
+        "brackets": Format((".mrg", ".ptb", ".penn", ".brackets", ".bracket"), brackets.write_penn),
+        "export": Format((".export", ".export4", ".negra"), export.write),
+        "export3": Format((".export3",), partial(export.write, version=3)),
+        "tiger": Format((".xml", ".tiger", ".tigerxml"), tiger.write),
+    }
+)
+
+
+def read_treebank(
+    source: Input | Iterable[Input],
+    *,
+    encoding: str | None = None,
+    on_error: Callable[[InputError], None] | None = None,
+    left_out: Counter[str] | None = None,
+) -> Iterator[Sentence]:
+    """The sentences of files, folders or standard input ("-"), in any format, one by one.
+
+    A bad tree raises InputError, or goes to `on_error` and is skipped. `left_out` is given
+    counts of the lemmas, edge labels and other annotation that a tree has no place for.
+    """
+    given = [source] if isinstance(source, str | Path | Source) else list(source)
+    files = [file for item in given for file in _files(item)]
+    names = [_name(file) for file, _ in files]
+    counts: Counter[str] = Counter() if left_out is None else left_out
+    number = 0
+    empty = []
+    for (file, is_named), name, prefix in zip(files, names, _id_prefixes(names), strict=True):
+        opened = _open(file, encoding, is_named)
+        if opened is None:
+            log.warning("%s: left out, since it is no treebank", name)
+            continue
+        before = number
+        for entry in opened.entries(Reading(name, left_out is not None, counts)):
+            number += 1
+            if not isinstance(entry, InputError):
+                line, own_id, tree = entry
+                yield Sentence(prefix + own_id if own_id else str(number), tree, name, line)
+            elif on_error is None:
+                raise entry
+            else:
+                on_error(entry)
+        if number == before:
+            empty.append(name)
+    if not number:
+        place = ", ".join(map(_name, given)) or "the input"
+        raise InputError(place, 1 if empty == [place] else 0, "there are no trees in it")
+    for name in empty:
+        log.warning("%s: there are no trees in it", name)
+    if left_out is None and counts["traces"]:
+        log.warning("left out %d traces (-NONE-), which are no words", counts["traces"])
+
+
+def _name(item: Input) -> str:
+    return item.name if isinstance(item, Source) else display_name(item)
+
+
+def _files(item: Input) -> list[tuple[Input, bool]]:
+    """The files that `item` stands for, each with whether it was named or only found."""
+    if isinstance(item, Source) or str(item) == "-" or not os.path.isdir(item):
+        return [(item, True)]
+
+    def refuse(error: OSError) -> None:
+        raise InputError(error.filename, 0, str(error.strerror).lower())
+
+    found = []
+    for folder, folders, files in os.walk(item, onerror=refuse, followlinks=True):
+        here = Path(folder).resolve()
+        folders[:] = [
+            name
+            for name in folders
+            # A link to a folder above would lead round in a circle.
+            if not name.startswith(".") and not here.is_relative_to((here / name).resolve())
+        ]
+        found += [Path(folder, name) for name in files if not name.startswith(".")]
+    return [(file, False) for file in sorted(found)]
+
+
+def _open(file: Input, encoding: str | None, is_named: bool) -> Source | None:
+    """None for a README or the like that merely lies in a treebank's folder."""
+    if isinstance(file, Source):
+        return file
+    if is_named or _format_by_suffix(file):
+        return Source(file, encoding)
+    if str(file).endswith(("~", ".bak")):
+        return None
+    try:
+        opened = Source(file, encoding)
+    except InputError:
+        # Latin-1 decodes anything, and is enough to see whether the fault is in a treebank.
+        try:
+            if not Source(file, "latin-1").is_treebank:
+                return None
+        except InputError:
+            return None
+        raise
+    return opened if opened.is_treebank else None
+
+
+def _id_prefixes(names: list[str]) -> list[str]:
+    """What keeps the ids of several files apart: the file's name, or else its place in the list."""
+    if len(names) == 1:
+        return [""]
+    stems = ["_".join(Path(name).stem.split()) for name in names]
+    if len(set(stems)) < len(stems):
+        stems = [f"{place}-{stem}" for place, stem in enumerate(stems, 1)]
+    return [f"{stem}:" for stem in stems]
+
+
+def _format_by_suffix(path: str | Path) -> str | None:
+    suffix = Path(str(path).lower().removesuffix(".gz")).suffix
+    return next((name for name, format in FORMATS.items() if suffix in format.suffixes), None)
+
+
+def _format(name: str) -> Format:
+    if name.lower() not in FORMATS:
+        raise TwgxError(f"unknown format {name!r}; choose one of {', '.join(FORMATS)}")
+    return FORMATS[name.lower()]
+
+
+def write_sentences(sentences: Iterable[Sentence], stream: TextIO, format: str) -> None:
+    """Write each sentence to `stream` as it comes, in one of `FORMATS`."""
+    _format(format).write(sentences, stream)
+
+
+def write_treebank(
+    sentences: Iterable[Sentence], path: str | Path, format: str | None = None
+) -> None:
+    """Write a file that appears whole or not at all, in `format` or as its suffix says.
+
+    "-" is standard output. That, and any name without a suffix, gets discbracket.
+    """
+    name = format or _format_by_suffix(path)
+    if name is None and Path(str(path).removesuffix(".gz")).suffix:
+        suffixes = ", ".join(known.suffixes[0] for known in FORMATS.values())
+        raise TwgxError(f"{path}: the suffix names no format; use one of {suffixes}, or --to")
+    write = _format(name or "discbracket").write
+    with atomic_text(path) as stream:
+        write(sentences, stream)
