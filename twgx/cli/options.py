@@ -29,7 +29,7 @@ OutputFormat = Annotated[
 
 @contextmanager
 def skipping(skip_bad: bool) -> Iterator[Callable[[InputError], None] | None]:
-    """The `on_error` of `read_treebank` for --skip-bad: it lists each bad tree, then counts them."""
+    """The `on_error` of `read_treebank` for --skip-bad: lists each bad tree, then counts them."""
     skipped = 0
 
     def skip(error: InputError) -> None:

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
 from collections import deque
 from collections.abc import Iterable, Iterator
+from itertools import accumulate, pairwise
 from typing import NamedTuple, TextIO
 
 from twgx.errors import InputError, TwgxError
-from twgx.formats.discbracket import format_penn, format_tree, protect_brackets, read_trees
+from twgx.formats.discbracket import (
+    BRACKET_ADVICE,
+    format_penn,
+    format_tree,
+    protect_brackets,
+    read_tree,
+)
 from twgx.formats.nodes import TOO_LARGE, Entry, Malformed, Reading
 from twgx.limits import MAX_DEPTH, MAX_LINE, MAX_NODES
 from twgx.trees import Sentence, is_continuous
@@ -17,7 +25,7 @@ COMMENT_STARTS = ("#", "%", ";", "//", "*x*")
 
 # disco-dop puts a comment after a tab.
 _TRAILING_COMMENT = re.compile(r"\)(?:\t[ \t]*(?![ \t()])|[ \t]+(?=[#%;]|//))")
-_OPENER = re.compile(r"[ \t]*(\([^ \t()]*)")
+_OPENER = re.compile(r"\([^ \t()]*")
 
 
 class _Line(NamedTuple):
@@ -26,12 +34,7 @@ class _Line(NamedTuple):
     indent: int
     balance: int  # brackets opened, less brackets closed
     after_blank: bool
-
-    @property
-    def opener(self) -> str:
-        """The first bracket with its label, or "" if the line starts otherwise."""
-        match = _OPENER.match(self.text)
-        return match[1] if match else ""
+    opener: str
 
 
 class _Lines:
@@ -60,11 +63,13 @@ class _Lines:
                 continue
             indent = len(line) - len(text)
             text = protect_brackets(text.rstrip(" \t\x1a"))
-            if comment := _TRAILING_COMMENT.search(text):
+            may_have_comment = "\t" in text or not text.endswith("))")
+            if may_have_comment and (comment := _TRAILING_COMMENT.search(text)):
                 text = text[: comment.start() + 1]
                 if reading.counts_all:
                     reading.left_out["comments"] += 1
-            yield _Line(number, text, indent, text.count("(") - text.count(")"), after_blank)
+            balance = text.count("(") - text.count(")")
+            yield _Line(number, text, indent, balance, after_blank, _opener(text))
             after_blank = False
             word_is_due = not text.endswith(")")
 
@@ -73,12 +78,48 @@ def read(lines: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]
     """The trees of a bracket file, and an error in the place of each bad one."""
     source = _Lines(lines, reading)
     while first := source.take():
+        block = []
         try:
             block = _take_tree(first, source)
-            for tree in read_trees(" ".join([line.text for line in block]), reading.left_out):
-                yield first.number, "", tree
+            yield first.number, "", read_tree(_joined(block), reading.left_out)
         except Malformed as fault:
-            yield reading.error(first.number, fault)
+            yield from _read_run_on(block, reading) or [reading.error(first.number, fault)]
+
+
+def _joined(block: list[_Line]) -> str:
+    return " ".join([line.text for line in block])
+
+
+def _read_run_on(block: list[_Line], reading: Reading) -> list[Entry | InputError]:
+    """The entries for trees that share a line, as after `cat`, or [] if this is one bad tree."""
+    text = _joined(block)
+    starts = []
+    depth = 0
+    for bracket in re.finditer("[()]", text):
+        if not depth:
+            starts.append(bracket.start())
+        depth += 1 if bracket[0] == "(" else -1
+        if depth < 0:
+            return []
+    if len(starts) < 2:
+        return []
+    line_ends = list(accumulate(len(line.text) + 1 for line in block))
+    entries: list[Entry | InputError] = []
+    for start, end in pairwise([*starts, len(text)]):
+        number = block[bisect(line_ends, start)].number
+        try:
+            entries.append((number, "", read_tree(text[start:end].rstrip(), reading.left_out)))
+        except Malformed as fault:
+            entries.append(reading.error(number, fault))
+    # Brackets in words can cut one tree into pieces; those seldom start alike.
+    is_sound = not any(isinstance(entry, InputError) for entry in entries)
+    return entries if is_sound or len({_opener(text, start) for start in starts}) == 1 else []
+
+
+def _opener(text: str, start: int = 0) -> str:
+    """The bracket at `start` with its label, or "" if something else stands there."""
+    match = _OPENER.match(text, start)
+    return match[0] if match else ""
 
 
 def _take_tree(first: _Line, source: _Lines) -> list[_Line]:
@@ -126,7 +167,7 @@ def _take_tree(first: _Line, source: _Lines) -> list[_Line]:
     if depth:
         extent = f" (lines {first.number} to {block[-1].number})" if len(block) > 1 else ""
         fault = f"lacks {depth} ')'" if depth > 0 else f"has {-depth} ')' too many"
-        raise Malformed(f"the tree{extent} {fault}; in a word, write brackets as -LRB- and -RRB-")
+        raise Malformed(f"the tree{extent} {fault}; {BRACKET_ADVICE}")
     return block
 
 

@@ -25,6 +25,9 @@ from twgx.formats.nodes import (
 from twgx.limits import MAX_DEPTH, MAX_NODES, MAX_TOKENS
 from twgx.trees import Tree
 
+BRACKET_ADVICE = "in a word, write brackets as -LRB- and -RRB-"
+
+_NO_NODE = Tree("", (), 0)
 _BLANKS = re.compile(r"[ \t\r\n]+")
 _INDEXED = re.compile(r" [0-9]+=[^()]")
 _UNINDEXED = re.compile(r"\([^ ()]+ (?![0-9]+=)[^ ()]")
@@ -34,20 +37,17 @@ _WITH_EQUALS = reserving("() \t\n\r=")
 _BITS = {str(position): 1 << position for position in range(MAX_TOKENS)}
 _MAX_CACHED = 10_000
 
-# Labels by their spelling, and by their spelling with the blank after it.
-_tags: dict[str, tuple[str, Ends]] = {}
-_categories: dict[str, tuple[str, Ends]] = {}
+_OpenPhrase = tuple[str, Ends, tuple[Tree, ...]]  # with its daughters so far
+# All that stands between a ")" and the next word recurs, so it is taken apart once.
+_openings: dict[str, tuple[tuple[_OpenPhrase, ...], str, Ends]] = {}
 
 
 def parse_tree(text: str) -> Tree:
     """The one tree in `text`, with or without positions."""
     try:
-        trees = read_trees(protect_brackets(text.strip()), Counter())
-        if len(trees) != 1:
-            raise Malformed(f"expected one tree, found {len(trees)}")
+        return read_tree(protect_brackets(text.strip()), Counter())
     except Malformed as fault:
         raise InputError("<tree>", 0, str(fault)) from None
-    return trees[0]
 
 
 def protect_brackets(text: str) -> str:
@@ -57,15 +57,12 @@ def protect_brackets(text: str) -> str:
     return text.replace("($( ", "($-LRB- ")
 
 
-def read_trees(text: str, left_out: Counter[str]) -> list[Tree]:
-    """The canonical trees in `text`. Raises Malformed if one of them is bad."""
-    if any(odd in text for odd in ("  ", "\t", "\n", "\r", "( ", " )", ")(")):
-        text = _BLANKS.sub(" ", text).replace("( ", "(").replace(" )", ")").replace(")(", ") (")
-    text = close_up_marks(text)
-    trees = _parse(text, _is_indexed(text))
-    if f"({TRACE} " in text:
-        return [without_traces(tree, left_out) for tree in trees]
-    return trees
+def read_tree(text: str, left_out: Counter[str]) -> Tree:
+    """The canonical tree that `text` spells. Raises Malformed."""
+    if "  " in text or "( " in text or " )" in text or not text.isprintable():
+        text = _BLANKS.sub(" ", text).replace("( ", "(").replace(" )", ")")
+    tree = _parse(close_up_marks(text), _is_indexed(text))
+    return without_traces(tree, left_out) if TRACE in text else tree
 
 
 def _is_indexed(text: str) -> bool:
@@ -77,111 +74,100 @@ def _is_indexed(text: str) -> bool:
     return len(_INDEXED.findall(text)) >= len(_UNINDEXED.findall(text)) + (" 0=" not in text)
 
 
-def _parse(text: str, is_indexed: bool) -> list[Tree]:
-    """This is the hot loop of reading, so it splits at "(" only and calls little."""
+def _parse(text: str, is_indexed: bool) -> Tree:
+    """The hot loop of reading. Before each ")" stands a word with its opening brackets, or nothing."""
+    *pieces, rest = text.split(")")
+    if not text.startswith("("):
+        raise Malformed(f"expected '(' to open a tree, found {text[:30]!r}")
+    if len(pieces) > MAX_NODES:
+        raise Malformed(TOO_LARGE)
     new = tuple.__new__
-    known_category = _categories.get
-    trees: list[Tree] = []
-    stack: list[tuple[tuple[str, Ends], list[Tree]]] = []
-    daughters: list[Tree] = []
-    tokens = phrases = 0
-    before, *pieces = text.split("(")
-    if before:
-        raise Malformed(f"expected '(' to open a tree, found {before[:30]!r}")
-    for piece in pieces:
-        category = known_category(piece)
-        if category is not None or ")" not in piece:
-            stack.append((category or _category(piece, is_root=not stack), daughters))
-            daughters = []
-            continue
-        leaf, _, closers = piece.partition(")")
-        tag, _, word = leaf.partition(" ")
-        if not word:
-            raise Malformed(f"({tag}) has neither daughters nor a word" if stack else NO_WORDS)
-        if is_indexed:
-            index, _, word = word.partition("=")
-            bit = _BITS.get(index) or _odd_bit(index, leaf)
-            if not word or (" " in word and _INDEXED.search(word)):
-                raise Malformed(f"expected one word after the position in ({leaf[:60]})")
-        elif " " in word:
-            raise Malformed(f"({leaf[:60]}) has several words; write a blank in one as -SPACE-")
-        else:
-            bit = 1 << tokens
-        tokens += 1
-        if tokens > MAX_TOKENS:
-            raise Malformed(TOO_LONG)
-        label, ends = _tags.get(tag) or _remember(_tags, tag, tag)
-        node = new(Tree, (label, (), bit, unescape(word) if "-" in word else word, ends))
-        for closer in closers:
-            if closer == ")" and stack:
-                (label, ends), sisters = stack.pop()
-                if daughters:
-                    daughters.append(node)
-                    node = new_phrase(label, daughters, ends)
+    stack: list[_OpenPhrase] = []
+    node = _NO_NODE
+    tokens = 0
+    try:
+        for piece in pieces:
+            if not piece:
+                label, ends, sisters = stack.pop()
+                if sisters:
+                    node = new_phrase(label, (*sisters, node), ends)
                 else:
                     node = new(Tree, (label, (node,), node[2], "", ends))
-                daughters = sisters
-                phrases += 1
-            elif closer == ")":
-                raise Malformed("the tree has a ')' too many")
-            elif closer != " ":
-                raise Malformed(f"{closers.strip(') ')[:30]!r} has no tag above it")
-        if stack:
-            daughters.append(node)
-        else:
-            trees.append(_checked(node, tokens, phrases))
-            tokens = phrases = 0
-    if stack:
-        raise Malformed(f"the tree lacks {len(stack)} ')'")
-    return trees
+                continue
+            if tokens:
+                label, ends, sisters = stack[-1]
+                stack[-1] = label, ends, (*sisters, node)
+            opening, _, word = piece.rpartition(" ")
+            if opening not in _openings or "(" in word or (tokens and "((" in opening):
+                opening, word = _learn_opening(piece, is_indexed, is_first=not tokens)
+            phrases, label, ends = _openings[opening]
+            stack += phrases
+            if is_indexed:
+                index, _, word = word.partition("=")
+                bit = (word and _BITS.get(index)) or _odd_bit(index, piece)
+            else:
+                bit = 1 << tokens
+            node = new(Tree, (label, (), bit, unescape(word) if "-" in word else word, ends))
+            tokens += 1
+            if tokens > MAX_TOKENS:
+                raise Malformed(TOO_LONG)
+    except IndexError:
+        raise Malformed(f"the tree closes before its end; {BRACKET_ADVICE}") from None
+    if stack or not tokens:
+        raise Malformed(f"the tree lacks a ')'; {BRACKET_ADVICE}")
+    if rest:
+        raise Malformed(f"{rest.strip()[:30]!r} stands after the end of the tree")
+    if node.span != (1 << tokens) - 1:
+        raise Malformed(_fault_in_positions(node))
+    tree = without_virtual_root(node)
+    if len(pieces) > MAX_DEPTH:
+        check_depth(tree)
+    return tree
 
 
-def _category(piece: str, is_root: bool) -> tuple[str, Ends]:
-    spelling = piece.removesuffix(" ")
-    if not spelling:
-        if not is_root:
-            raise Malformed("a node below the root has no label")
-        return VROOT, ()
-    if " " in spelling:
-        raise Malformed(
-            f"'({spelling[:60]}' lacks its ')', or holds both a word and daughters; "
-            "in a word, write brackets as -LRB- and -RRB-"
-        )
-    return _remember(_categories, piece, spelling)
+def _learn_opening(piece: str, is_indexed: bool, is_first: bool) -> tuple[str, str]:
+    """Check what precedes the word of `piece`, and put it in `_openings`. Gives it and the word."""
+    before, *nodes = piece.split("(")
+    if before.strip(" "):
+        raise Malformed(f"{before.strip()[:30]!r} has no tag above it; {BRACKET_ADVICE}")
+    *categories, leaf = nodes
+    tag, _, word = leaf.partition(" ")
+    spellings = [category.removesuffix(" ") for category in categories]
+    if is_first and spellings[:1] == [""]:
+        spellings[0] = VROOT
+    for spelling in spellings:
+        if " " in spelling:
+            raise Malformed(f"'({spelling[:60]}' has both a word and daughters; {BRACKET_ADVICE}")
+    if not word:
+        raise Malformed(NO_WORDS if is_first else f"({tag[:60]}) has neither daughters nor a word")
+    if " " in word and (not is_indexed or _INDEXED.search(word)):
+        raise Malformed(f"({leaf[:60]}) has several words; write a blank in one as -SPACE-")
+    labels = [read_label(spelling) for spelling in (*spellings, tag)]
+    if not all(label for label, _ in labels):
+        raise Malformed("a node has no label")
+    if len(_openings) > _MAX_CACHED:
+        _openings.clear()
+    opening = piece[: -len(word) - 1]
+    _openings[opening] = (tuple((*label, ()) for label in labels[:-1]), *labels[-1])
+    return opening, word
 
 
-def _remember(cache: dict[str, tuple[str, Ends]], key: str, spelling: str) -> tuple[str, Ends]:
-    label, ends = read_label(spelling)
-    if not label:
-        raise Malformed(f"the node {spelling} has a mark but no label")
-    if len(cache) > _MAX_CACHED:
-        cache.clear()
-    cache[key] = label, ends
-    return label, ends
-
-
-def _odd_bit(index: str, leaf: str) -> int:
-    if not (index.isascii() and index.isdecimal() and "=" in leaf):
-        raise Malformed(f"the word of ({leaf[:60]}) has no position, as in 3=word")
+def _odd_bit(index: str, piece: str) -> int:
+    leaf = piece.rpartition("(")[2]
+    if not re.fullmatch("[^ ]+ [0-9]+=.+", leaf, re.DOTALL):
+        raise Malformed(f"({leaf[:60]}) lacks its position or its word, as in (N 3=word)")
     if bit := _BITS.get(index.lstrip("0") or "0"):
         return bit
     raise Malformed(f"{TOO_LONG}, or the position in ({leaf[:60]}) is wrong")
 
 
-def _checked(tree: Tree, tokens: int, phrases: int) -> Tree:
-    if tokens + phrases > MAX_NODES:
-        raise Malformed(TOO_LARGE)
-    if tree.span != (1 << tokens) - 1:
-        counts = Counter(leaf.start for leaf in tree.preterminals())
-        position, times = counts.most_common(1)[0]
-        if times > 1:
-            raise Malformed(f"the position {position} is repeated")
-        missing = min(set(range(tokens)) - set(counts))
-        raise Malformed(f"the position {missing} is missing; words count from 0, without gaps")
-    tree = without_virtual_root(tree)
-    if phrases >= MAX_DEPTH:
-        check_depth(tree)
-    return tree
+def _fault_in_positions(tree: Tree) -> str:
+    counts = Counter(leaf.start for leaf in tree.preterminals())
+    position, times = counts.most_common(1)[0]
+    if times > 1:
+        return f"the position {position} is repeated"
+    missing = min(set(range(len(counts))) - set(counts))
+    return f"the position {missing} is missing; words count from 0, without gaps"
 
 
 @lru_cache(maxsize=_MAX_CACHED)

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple, TextIO
 
 from twgx.errors import InputError
@@ -15,6 +16,7 @@ from twgx.formats.labels import NO_VALUE, Ends, close_up_marks, read_label_and_e
 from twgx.formats.nodes import (
     NO_WORDS,
     TOO_LARGE,
+    TOO_MUCH_TEXT,
     TRACE,
     VROOT,
     Entry,
@@ -30,9 +32,10 @@ from twgx.limits import MAX_LINE, MAX_NODES
 from twgx.trees import Sentence, Tree
 
 _KEYWORDS = ("#BOS", "#EOS", "#BOT", "#EOT", "#FORMAT")
-_KEYWORD = re.compile(r"[ \t]*(#(?:[BE]O[ST]|FORMAT))(?:[ \t]+(?!%%)([^ \t]+)|[ \t]|$)")
 # Without a final newline, the first line of a concatenated file follows #EOS directly.
-_RUN_ON = re.compile(r"(?<=\d)(?=#(?:BOS|BOT|FORMAT)[ \t])")
+_KEYWORD = re.compile(
+    r"(#(?:[BE]O[ST]|FORMAT))(?:[ \t]+([^\s%#]+)|(?!\S))(?:(?=#BO[ST]|#FORMAT)|.*)"
+)
 _PHRASE = re.compile(r"#([5-9][0-9]{2}|[1-9][0-9]{3,5})")
 _PARENT = re.compile(r"#?[0-9]{1,6}")
 _TABS = re.compile(r"\t[ \t]*")
@@ -40,7 +43,9 @@ _BLANKS = re.compile(r"[ \t]+")
 _COMMENT = re.compile(r"[ \t]%%")
 _RESERVED = reserving(" \t\n\r")
 _RESERVED_AT_START = reserving(" \t\n\r#%")
-_MAX_CACHED = 20_000
+_NUMBERS = {str(number): number for number in (0, *range(500, 1000))}
+_PHRASES = {f"#{number}": number for number in range(500, 1000)}
+_MAX_CACHED = 50_000
 
 
 class _Block(NamedTuple):
@@ -63,9 +68,9 @@ class _Columns(NamedTuple):
     version: int
 
 
-def read(lines: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]:
+def read(chunks: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]:
     """The trees of an export file, and an error in the place of each bad one."""
-    is_rrg, blocks = tell_scheme(_blocks(lines), _tags_and_edges)
+    is_rrg, blocks = tell_scheme(_blocks(chunks, reading), _tags_and_edges)
     reader = _Reader(reading, is_rrg)
     for block in blocks:
         try:
@@ -74,24 +79,28 @@ def read(lines: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]
             yield reading.error(block.line, fault)
 
 
-def _blocks(lines: Iterable[str]) -> Iterator[_Block]:
-    opened: re.Match[str] | None = None  # the #BOS or #BOT that the lines stand under
-    start = 0
-    body: list[str] = []
-    for number, line in enumerate(lines, 1):
-        if ("#B" in line or "#E" in line or "#F" in line) and _is_keyword(line):
-            for part in _RUN_ON.split(line):
-                keyword = _KEYWORD.match(part)
-                yield from _close(opened, keyword, start, body)
-                opened = keyword if keyword and keyword[1] in ("#BOS", "#BOT") else None
-            start, body = number, []
-        elif len(body) <= 2 * MAX_NODES:
-            body.append(line)
-    yield from _close(opened, None, start, body)
-
-
-def _is_keyword(line: str) -> bool:
-    return bool(_KEYWORD.match(line)) and not (line.count("\t") > 3 and _is_token(line))
+def _blocks(chunks: Iterable[str], reading: Reading) -> Iterator[_Block]:
+    """Searching whole chunks for keywords is much faster than looking at each line."""
+    opened: re.Match[str] | None = None  # the #BOS or #BOT that `text` stands under
+    text = "\n"
+    line = 0  # where `text` starts
+    searched = 0
+    for chunk in chain(chunks, ["\n"]):
+        text += chunk
+        done = 0
+        end = text.rfind("\n")
+        for keyword in _KEYWORD.finditer(text, searched, end):
+            *lines, indent = text[done : keyword.start()].split("\n")
+            if indent.strip() or (keyword[0].count("\t") > 3 and _is_token(keyword[0])):
+                continue
+            yield from _close(opened, keyword, line, lines[1:])
+            opened = keyword if keyword[1] in ("#BOS", "#BOT") else None
+            line += len(lines)
+            done = keyword.end()
+        text, searched = text[done:], end - done
+        if len(text) > MAX_LINE:
+            raise reading.error(max(line, 1), TOO_MUCH_TEXT)
+    yield from _close(opened, None, line, text.split("\n")[1:])
 
 
 def _is_token(line: str) -> bool:
@@ -107,11 +116,11 @@ def _close(
     closing = closer[1] if closer else ""
     if opened and opened[1] == "#BOS":
         name = opened[2] or ""
-        if len(body) > 2 * MAX_NODES or sum(map(len, body)) > MAX_LINE:
+        if len(body) > 2 * MAX_NODES:
             yield _Block(start, name, [], TOO_LARGE)
         elif closer is None or closing != "#EOS":
             yield _Block(start, name, [], f"sentence {name} has no #EOS")
-        elif closer[2] and name and closer[2].partition("%%")[0] != name:
+        elif closer[2] and name and closer[2] != name:
             yield _Block(start, name, [], f"#BOS {name} is closed by #EOS {closer[2]}")
         else:
             yield _Block(start, name, body)
@@ -159,18 +168,16 @@ class _Reader:
         self.reading = reading
         self.is_rrg = is_rrg
         self.version = 0
-        self.rows: dict[str, Row] = {}
-        # What follows the word: its label, link ends and parent.
-        self.tails: dict[str, tuple[str, Ends, int]] = {}
         self.has_traces = False
+        self.rows: dict[str, Row] = {}
+        self.labels: dict[str, tuple[str, Ends]] = {}  # by the columns between word and parent
 
     def tree(self, block: _Block) -> Tree:
         if block.fault:
             raise Malformed(block.fault)
         if len(self.rows) > _MAX_CACHED:
             self.rows.clear()
-        if len(self.tails) > _MAX_CACHED:
-            self.tails.clear()
+            self.labels.clear()
         rows = None
         if self.version and not self.reading.counts_all:
             with suppress(Malformed):
@@ -180,21 +187,24 @@ class _Reader:
         return without_traces(tree, self.reading.left_out) if self.has_traces else tree
 
     def _plain_row(self, line: str) -> Row:
-        """The quick way, for a line like those before it. Anything else is left to `_any_rows`."""
-        word, _, tail = line.partition("\t")
-        known = self.tails.get(tail)
-        if known is None or not word.isalnum():
-            if known is None or not _PHRASE.fullmatch(word):
-                columns = _columns(line, self.version)
-                if columns is None or columns.secondary or "%%" in word or not word.strip():
-                    raise Malformed
-                row = self.rows[line] = self._row(columns)
-                if columns.word == word:
-                    self.tails[tail] = row[1], row[2], row[4]
-                return row
-            row = self.rows[line] = (int(word[1:]), known[0], known[1], "", known[2])
-            return row
-        return 0, known[0], known[1], word, known[2]
+        """The quick way, for a line like those before it. Anything odd is left to `_any_rows`."""
+        word, _, rest = line.partition("\t")
+        middle, _, last = rest.rpartition("\t")
+        label, parent = self.labels.get(middle), _NUMBERS.get(last)
+        row: Row
+        if label and parent is not None and word in _PHRASES:
+            row = _PHRASES[word], label[0], label[1], "", parent
+        elif label and parent is not None and word.isalnum():
+            row = 0, label[0], label[1], word, parent
+        else:
+            node = _columns(line, self.version)
+            if node is None or node.secondary or _is_blank_or_comment(line):
+                raise Malformed
+            row = self._row(node)
+            if (node.word, node.parent) == (word, last) and "%%" not in line:
+                self.labels[middle] = row[1], row[2]
+        self.rows[line] = row
+        return row
 
     def _any_rows(self, block: _Block) -> list[Row]:
         lines = {
@@ -224,7 +234,7 @@ class _Reader:
         if version != self.version:
             self.version = version
             self.rows.clear()
-            self.tails.clear()
+            self.labels.clear()
         found = []
         for number, node in nodes.items():
             if node is None or node.version != version:

@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from operator import itemgetter
 from typing import TypeVar
 
 from twgx.errors import InputError
 from twgx.formats.labels import Ends, are_rrg_suffixes, has_rrg_layer
-from twgx.limits import MAX_DEPTH, MAX_NODES, MAX_TOKENS
-from twgx.trees import Tree, first_bit, phrase
+from twgx.limits import MAX_DEPTH, MAX_LINE, MAX_NODES, MAX_TOKENS
+from twgx.trees import Tree, phrase
 
 log = logging.getLogger("twgx")
 
@@ -23,6 +24,7 @@ TRACE = "-NONE-"
 TOO_LONG = f"the sentence is over the limit of {MAX_TOKENS:,} tokens"
 TOO_DEEP = f"the tree is over the limit of {MAX_DEPTH} levels"
 TOO_LARGE = f"the tree is over the limit of {MAX_NODES:,} nodes"
+TOO_MUCH_TEXT = f"the sentence is over the limit of {MAX_LINE:,} characters"
 NO_WORDS = "the sentence has no words"
 
 # A node as export and TIGER-XML list it: its number (0 for a token), label, link ends, word,
@@ -33,6 +35,8 @@ Entry = tuple[int, str, Tree]
 Block = TypeVar("Block")
 
 _SCHEME_LOOKAHEAD = 50  # sentences
+_new = tuple.__new__  # skips the Python-level constructor of a named tuple
+_span = itemgetter(2)
 
 
 class Malformed(Exception):
@@ -59,18 +63,17 @@ class Reading:
         log.warning("%s:%d: a secondary edge leads to the missing node %s", self.file, line, target)
 
 
-def new_phrase(label: str, daughters: list[Tree], ends: Ends) -> Tree:
-    """As `trees.phrase`, but faster: it sorts only where the spans overlap or run backwards."""
-    span = 0
-    ordered = True
+def new_phrase(label: str, daughters: tuple[Tree, ...], ends: Ends) -> Tree:
+    """As `trees.phrase`, but faster, since it sorts only where it must."""
+    span = last = 0
     for daughter in daughters:
         more = daughter[2]
-        if more & -more < span:
-            ordered = False
         span |= more
-    if not ordered:
-        daughters.sort(key=first_bit)
-    return tuple.__new__(Tree, (label, tuple(daughters), span, "", ends))
+        first = more & -more
+        if first < last:
+            return phrase(label, daughters, ends)
+        last = first
+    return _new(Tree, (label, daughters, span, "", ends))
 
 
 def without_virtual_root(tree: Tree) -> Tree:
@@ -84,15 +87,17 @@ def check_depth(tree: Tree) -> None:
     """Refuse a tree that other code could not recurse over."""
     level = [tree]
     for _ in range(MAX_DEPTH):
-        level = [child for node in level for child in node.children]
-    if level:
-        raise Malformed(TOO_DEEP)
+        if not (level := [child for node in level for child in node.children]):
+            return
+    raise Malformed(TOO_DEEP)
 
 
 def without_traces(tree: Tree, left_out: Counter[str]) -> Tree:
     """The tree without its empty elements, and without the phrases that held nothing else."""
     leaves = tree.preterminals()
     words = [leaf for leaf in leaves if leaf.label != TRACE]
+    if len(words) == len(leaves):
+        return tree
     if not words:
         raise Malformed(f"{NO_WORDS}, only traces")
     left_out["traces"] += len(leaves) - len(words)
@@ -109,44 +114,53 @@ def without_traces(tree: Tree, left_out: Counter[str]) -> Tree:
 
 def assemble(rows: Sequence[Row], name: Callable[[int], str]) -> Tree:
     """The tree in which each row hangs from its parent. `name` spells a number for messages."""
+    if not rows:
+        raise Malformed(NO_WORDS)
     if len(rows) > MAX_NODES:
         raise Malformed(TOO_LARGE)
-    tokens = [row for row in rows if not row[0]]
-    phrases = [row for row in rows if row[0]]
-    if not tokens:
-        raise Malformed(NO_WORDS)
-    if len(tokens) > MAX_TOKENS:
+    if len(rows) > MAX_TOKENS and sum(not row[0] for row in rows) > MAX_TOKENS:
         raise Malformed(TOO_LONG)
-    try:
-        tree = _build(tokens, phrases)
-    except LookupError:
-        tree = _build(tokens, _bottom_up(tokens, phrases, name))
-    if len(phrases) >= MAX_DEPTH - 1:
+    tree = _build(rows) or _build(_bottom_up(rows, name))
+    assert tree is not None
+    if len(rows) > MAX_DEPTH:
         check_depth(tree)
     return tree
 
 
-def _build(tokens: list[Row], phrases: list[Row]) -> Tree:
-    """Raises LookupError unless the phrases form a tree and each follows its daughters."""
-    new = tuple.__new__
-    below: dict[int, list[Tree]] = {row[0]: [] for row in phrases}
-    tops = below[0] = []
+def _build(rows: Sequence[Row]) -> Tree | None:
+    """The tree, if the rows form one in which phrases ascend and each follows its daughters."""
+    below: dict[int, tuple[Tree, ...]] = {}
     bit = 1
-    for _, label, ends, word, parent in tokens:
-        below[parent].append(new(Tree, (label, (), bit, word, ends)))
-        bit += bit
-    for number, label, ends, _, parent in phrases:
-        daughters = below.pop(number)
-        first = daughters[0]
-        if len(daughters) == 1:
-            below[parent].append(new(Tree, (label, (first,), first[2], "", ends)))
+    last = 0
+    for number, label, ends, word, parent in rows:
+        if not number:
+            node = _new(Tree, (label, (), bit, word, ends))
+            bit += bit
+        elif number <= last or number not in below:
+            return None
         else:
-            below[parent].append(new_phrase(label, daughters, ends))
-    return without_virtual_root(new_phrase(VROOT, tops, ()))
+            last = number
+            daughters = below.pop(number)
+            if len(daughters) == 1:
+                node = _new(Tree, (label, daughters, daughters[0][2], "", ends))
+            else:
+                # Sorting by the last token is quick, and right unless the daughters interleave.
+                node = new_phrase(label, tuple(sorted(daughters, key=_span)), ends)
+        if parent in below:
+            below[parent] += (node,)
+        else:
+            below[parent] = (node,)
+    if len(below) > 1 or 0 not in below:
+        return None
+    return without_virtual_root(new_phrase(VROOT, below[0], ()))
 
 
-def _bottom_up(tokens: list[Row], phrases: list[Row], name: Callable[[int], str]) -> list[Row]:
-    """The phrases with daughters before mothers, or the reason why there is no such order."""
+def _bottom_up(rows: Sequence[Row], name: Callable[[int], str]) -> list[Row]:
+    """The rows, ordered and numbered as `_build` needs them, or the reason why they cannot be."""
+    tokens = [row for row in rows if not row[0]]
+    phrases = [row for row in rows if row[0]]
+    if not tokens:
+        raise Malformed(NO_WORDS)
     below: dict[int, list[Row]] = {0: []}
     for row in phrases:
         if row[0] in below:
@@ -168,7 +182,9 @@ def _bottom_up(tokens: list[Row], phrases: list[Row], name: Callable[[int], str]
         while number in parents:
             number = parents.pop(number)
         raise Malformed(f"a cycle: the node {name(number)} is its own ancestor")
-    return top_down[::-1]
+    phrases = top_down[::-1]
+    numbers = {0: 0} | {row[0]: number for number, row in enumerate(phrases, 1)}
+    return [(numbers[row[0]], *row[1:4], numbers[row[4]]) for row in tokens + phrases]
 
 
 def numbered_phrases(tree: Tree) -> list[tuple[int, Tree]]:

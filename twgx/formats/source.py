@@ -53,7 +53,7 @@ class Source:
         if _XML.match(first):
             return tiger.read(self._chunks, reading)
         if _EXPORT.match(first) or (first[:1] != "(" and _EXPORT_ANYWHERE.search(self._head)):
-            return export.read(self.lines(), reading)
+            return export.read(self._chunks, reading)
         if not first or _TREE_ANYWHERE.search(self._head):
             return brackets.read(self.lines(), reading)
         line = self._head.count("\n", 0, self._head.find(first)) + 1

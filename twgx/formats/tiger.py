@@ -10,6 +10,7 @@ from twgx.errors import InputError, TwgxError
 from twgx.escapes import escape, escape_label, reserving, unescape
 from twgx.formats.labels import NO_VALUE, read_label_and_edge, spell_label
 from twgx.formats.nodes import (
+    TOO_MUCH_TEXT,
     TRACE,
     Entry,
     Malformed,
@@ -74,7 +75,7 @@ def _landmarks(chunks: Iterable[str], reading: Reading) -> Iterator[tuple[str, s
             searched = max(searched, text.rfind("<"))  # a tag may be cut in two
         text, searched = text[done:], searched - done
         if len(text) > MAX_LINE:
-            raise reading.error(line, f"a sentence is over the limit of {MAX_LINE:,} characters")
+            raise reading.error(line, TOO_MUCH_TEXT)
     yield text, "", line + text.rstrip().count("\n")
 
 
@@ -96,7 +97,8 @@ def _elements(
                 yield start, body[0]
             except etree.XMLSyntaxError as error:
                 cause = re.sub(r",? line \d+(, column \d+)?", "", error.msg).strip()
-                yield reading.error(start, f"bad XML in line {start + error.lineno - 1}: {cause}")
+                place = start + (error.lineno or 1) - 1
+                yield reading.error(start, f"bad XML in line {place}: {cause}")
         elif opening:
             yield reading.error(start, "the sentence has no </s>")
         elif tag.startswith("</s") or "<graph" in before:
