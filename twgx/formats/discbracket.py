@@ -75,7 +75,7 @@ def _is_indexed(text: str) -> bool:
 
 
 def _parse(text: str, is_indexed: bool) -> Tree:
-    """The hot loop of reading. Before each ")" stands a word with its opening brackets, or nothing."""
+    """The hot loop. Before each ")" stands a word with its opening brackets, or nothing."""
     *pieces, rest = text.split(")")
     if not text.startswith("("):
         raise Malformed(f"expected '(' to open a tree, found {text[:30]!r}")

@@ -21,6 +21,7 @@ _TREE = re.compile(
     r"(?:\([ \t]*[^ \t()]*[ \t]*)(?:\(.*[^ \t]\)|\([^ \t].*|\(?$)"
     r"|\([^ \t()]+[ \t]+(?:\d+=.*|[^ \t()]+\)$)|\([^ \t()]+\[.*\][ \t]+\("
 )
+_SUPERTAGS = re.compile(r"\d+[ \t][^\t]+[ \t][\d_.:|e+-]*[ \t]+\([^ \t()]+[ \t(].*<>")
 _EXPORT_ANYWHERE = re.compile(r"^#[BE]OS[ \t]+\d+", re.MULTILINE)
 _TREE_ANYWHERE = re.compile(r"^[ \t]*\(", re.MULTILINE)
 
@@ -38,6 +39,11 @@ class Source:
     def is_treebank(self) -> bool:
         """Whether the first line that is no comment starts a treebank."""
         return any(start.match(self._first_line) for start in (_XML, _EXPORT, _TREE))
+
+    @property
+    def is_supertags(self) -> bool:
+        """Whether that line is a token with its supertag, in four columns or in scored format."""
+        return bool(_SUPERTAGS.match(self._first_line))
 
     def lines(self) -> Iterator[str]:
         """The lines, as `read_lines` gives them."""

@@ -1,0 +1,74 @@
+"""`twgx convert`: a treebank in another format, with or without its crossing branches."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from twgx.cli.options import Encoding, OutputFormat, SkipBad, skipping
+from twgx.errors import TwgxError
+
+if TYPE_CHECKING:
+    from twgx.trees import Tree
+
+
+def convert(
+    inputs: Annotated[
+        list[Path],
+        typer.Argument(metavar="IN...", help="Treebank files or folders; - is standard input."),
+    ],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="The file to write, in the format of its suffix. Default: standard output.",
+            show_default=False,
+        ),
+    ] = Path("-"),
+    to: OutputFormat = None,
+    lang: Annotated[
+        str, typer.Option(metavar="L", help="The language whose tables drive --decross.")
+    ] = "rrg",
+    tables: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="A folder of your own tables.")
+    ] = None,
+    decross: Annotated[bool, typer.Option("--decross", help="Remove crossing branches.")] = False,
+    recross: Annotated[bool, typer.Option("--recross", help="Undo --decross.")] = False,
+    encoding: Encoding = None,
+    skip_bad: SkipBad = False,
+) -> None:
+    """Write treebanks in another format, or remove or restore their crossing branches."""
+    from twgx.formats import read_treebank, write_treebank
+
+    if decross and recross:
+        raise TwgxError("--decross and --recross undo each other; give one of them")
+    change = _change(lang, tables, decrosses=decross, recrosses=recross)
+    left_out: Counter[str] = Counter()
+    with skipping(skip_bad) as on_error:
+        sentences = read_treebank(inputs, encoding=encoding, on_error=on_error, left_out=left_out)
+        if change:
+            sentences = (replace(each, tree=change(each.tree)) for each in sentences)
+        write_treebank(sentences, output, to)
+    if losses := [f"{kind} ({count:,})" for kind, count in left_out.items() if count]:
+        typer.echo(f"Left out, since a tree has no place for them: {', '.join(losses)}.", err=True)
+
+
+def _change(
+    language: str, folder: Path | None, *, decrosses: bool, recrosses: bool
+) -> Callable[[Tree], Tree] | None:
+    from twgx.decross import decross, recross
+    from twgx.tables import load_tables
+
+    # Loaded even where they are not needed, so that a misspelled language is noticed.
+    table = load_tables(language, folder).decross
+    if decrosses:
+        return partial(decross, table=table)
+    return recross if recrosses else None

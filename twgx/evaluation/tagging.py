@@ -1,0 +1,84 @@
+"""Supertag accuracy and unlabelled attachment score, for files of supertags."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from operator import itemgetter
+from pathlib import Path
+
+from twgx.escapes import unescape
+from twgx.evaluation.alignment import Located, aligned, percentage
+from twgx.formats.partage import ScoredToken, parse_scored, read_blocks
+from twgx.formats.supertags import parse_tagged
+from twgx.grammar.supertag import Supertag
+
+_Choice = tuple[Supertag | None, int | None]  # a token's supertag and head, where given
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class TaggingScores:
+    """Counts over all tokens, punctuation included."""
+
+    sentences: int
+    tokens: int
+    right_supertags: int
+    tokens_with_head: int  # in the gold file
+    right_heads: int
+
+    @property
+    def supertag_accuracy(self) -> float:
+        """The percentage of tokens with the gold supertag."""
+        return percentage(self.right_supertags, self.tokens)
+
+    @property
+    def uas(self) -> float:
+        """The percentage of tokens with the gold head."""
+        return percentage(self.right_heads, self.tokens_with_head)
+
+
+def evaluate_supertags(
+    gold: str | Path, predicted: str | Path, *, encoding: str | None = None
+) -> TaggingScores:
+    """Score one file of supertags against another. In ParTAGe's scored format the best counts."""
+    sentences = tokens = right_supertags = tokens_with_head = right_heads = 0
+    for expected, found in aligned(_read(gold, encoding), _read(predicted, encoding), {}):
+        sentences += 1
+        for (tag, head), (other_tag, other_head) in zip(expected, found, strict=True):
+            tokens += 1
+            right_supertags += tag is not None and tag == other_tag
+            tokens_with_head += head is not None
+            right_heads += head is not None and head == other_head
+    return TaggingScores(
+        sentences=sentences,
+        tokens=tokens,
+        right_supertags=right_supertags,
+        tokens_with_head=tokens_with_head,
+        right_heads=right_heads,
+    )
+
+
+def _read(path: str | Path, encoding: str | None) -> Iterator[Located[list[_Choice]]]:
+    for block in read_blocks(path, encoding):
+        choices: list[_Choice]
+        if any(_is_scored(line) for _, line in block.lines):
+            scored = parse_scored(block)
+            words, choices = [unescape(token.word) for token in scored], list(map(_best, scored))
+        else:
+            tagged = parse_tagged(block)
+            words = [token.word for token in tagged]
+            choices = [(token.supertag, token.head) for token in tagged]
+        yield Located(choices, words, block.file, block.lines[0][0])
+
+
+def _is_scored(line: str) -> bool:
+    columns = line.rstrip().split("\t")
+    return len(columns) > 4 or any(":" in column.rpartition(")")[2] for column in columns[2:])
+
+
+def _best(token: ScoredToken) -> _Choice:
+    probability = itemgetter(1)
+    return (
+        max(token.tags, key=probability)[0] if token.tags else None,
+        max(token.heads, key=probability)[0] if token.heads else None,
+    )
