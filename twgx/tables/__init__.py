@@ -1,0 +1,135 @@
+"""Finding and loading a language's tables."""
+
+from __future__ import annotations
+
+import logging
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from twgx.errors import TwgxError
+from twgx.tables import rules
+from twgx.tables.document import read_document
+from twgx.tables.patterns import Patterns
+
+BASE = "rrg"
+FORMAT = "1"
+# Where a saved table keeps a bundled one of its own name that it extends.
+_SHADOWED = "bundled"
+_NAME = re.compile(r"\w[\w.-]*")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Tables:
+    """All that twgx knows about one language."""
+
+    language: str
+    percolation: rules.PercolationTable = field(repr=False)
+    decross: rules.DecrossTable = field(repr=False)
+    links: rules.LinkTable = field(repr=False)
+    anchors: Mapping[str, Patterns] = field(repr=False)
+    sources: Mapping[str, str] = field(repr=False)  # the text of each file, by its relative path
+
+    def anchor_class(self, pos: str) -> str | None:
+        """Whether a part of speech is "nominal", "verbal" or neither."""
+        for name, patterns in self.anchors.items():
+            if any(pattern.fits_label(pos) for pattern in patterns):
+                return name
+        return None
+
+    def save(self, folder: Path) -> None:
+        """Write the files, so that `load_tables(self.language, folder)` needs no others."""
+        for name, text in self.sources.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8", newline="\n")
+
+
+def builtin_folder() -> Path:
+    """The bundled tables: inside an installed package, or tables/ of a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    installed = package / "bundled_tables"
+    return installed if installed.is_dir() else package.parent / "tables"
+
+
+def languages(folder: str | Path | None = None) -> list[str]:
+    """The languages that have tables, bundled or in `folder`."""
+    roots = [builtin_folder(), *([Path(folder)] if folder else [])]
+    names = {path.parent.name for root in roots for path in root.glob("*/percolation.yaml")}
+    return sorted(names - {BASE})
+
+
+def load_tables(
+    language: str, folder: str | Path | None = None, *, encoding: str | None = None
+) -> Tables:
+    """The tables of a language. Files in `folder/LANGUAGE/` or `folder/` replace bundled ones."""
+    if folder is not None and not Path(folder).is_dir():
+        raise TwgxError(f"{folder}: no such folder of tables")
+    finder = _Finder(language.strip().lower(), Path(folder) if folder else None, encoding)
+    if not any(finder.find(finder.language, file) for file in ("percolation.yaml", "decross.yaml")):
+        known = ", ".join(languages(folder))
+        raise TwgxError(f"no tables for the language {language!r}; there are tables for: {known}")
+    percolation = finder.layers("percolation.yaml", rules.PERCOLATION_KEYS)
+    decross = finder.layers("decross.yaml", rules.DECROSS_KEYS)
+    if folder and not any(path.is_relative_to(folder) for path in finder.used):
+        cause = f"{folder}: holds neither percolation.yaml nor {finder.language}/percolation.yaml"
+        if not any(Path(folder).glob("*/*.yaml")):
+            raise TwgxError(cause)
+        logging.getLogger("twgx").warning("%s; the bundled tables are used", cause)
+    return Tables(
+        finder.language,
+        rules.percolation_table(percolation),
+        rules.decross_table(decross),
+        rules.link_table(percolation),
+        rules.anchor_classes(percolation),
+        finder.sources,
+    )
+
+
+@dataclass
+class _Finder:
+    """Follows `extends` through the user's folder and the bundled one."""
+
+    language: str
+    folder: Path | None
+    encoding: str | None
+    used: list[Path] = field(default_factory=list)
+    sources: dict[str, str] = field(default_factory=dict)
+
+    def find(self, name: str, file: str) -> Path | None:
+        """The first file of that name that is not in use yet, so that `de` can extend `de`."""
+        if not _NAME.fullmatch(name):
+            return None
+        places = [builtin_folder() / name]
+        if self.folder:
+            own = sorted(path for path in self.folder.iterdir() if path.name.lower() == name)
+            flat = [self.folder] if name == self.language else []
+            places = [*own, *flat, self.folder / _SHADOWED / name, *places]
+        paths = [place / file for place in places]
+        return next((path for path in paths if path.is_file() and path not in self.used), None)
+
+    def layers(self, file: str, keys: Sequence[str]) -> list[rules.Layer]:
+        """The language's own file, then those that it extends. Without one, the base stands in."""
+        name = self.language if self.find(self.language, file) else BASE
+        path = self.find(name, file)
+        layers: list[rules.Layer] = []
+        while path:
+            text, top = read_document(path, self.encoding if self.is_users(path) else None)
+            self.used.append(path)
+            saved = f"{name}/{file}"
+            self.sources[f"{_SHADOWED}/{saved}" if saved in self.sources else saved] = text
+            layer = top.mapping(("format", "extends", *keys))
+            layers.append(layer)
+            if "format" in layer and layer["format"].text() != FORMAT:
+                layer["format"].fail(f"this twgx reads tables of format {FORMAT}; upgrade twgx")
+            if "extends" not in layer:
+                break
+            name = layer["extends"].text().lower()
+            if not (path := self.find(name, file)):
+                others = [n for n in [BASE, *languages(self.folder)] if self.find(n, file)]
+                cause = f"cannot extend {name!r}, which is missing or extends this table"
+                layer["extends"].fail(f"{cause}; allowed: {', '.join(others)}")
+        return layers
+
+    def is_users(self, path: Path) -> bool:
+        return not path.is_relative_to(builtin_folder())

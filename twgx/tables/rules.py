@@ -1,0 +1,133 @@
+"""What the tables say, and how each part is read from its YAML."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
+from enum import Enum
+
+from twgx.tables.document import Value
+from twgx.tables.patterns import Pattern, Patterns
+
+# The keys of one file, with their values.
+Layer = Mapping[str, Value]
+
+
+class Role(Enum):
+    """What a daughter is to its mother."""
+
+    HEAD = "head"  # on the way to the anchor
+    COMPLEMENT = "complement"  # a substitution slot
+    MODIFIER = "modifier"  # a sister-adjoining tree
+    INLINE = "inline"  # stays in its governor's tree, and its daughters become slots
+
+
+@dataclass(frozen=True, slots=True)
+class MotherRule:
+    """The roles of one category's daughters. Earlier entries win."""
+
+    head: Patterns = ()
+    from_right: bool = False  # which of several equally good daughters is the head
+    roles: tuple[tuple[Pattern, Role], ...] = ()
+    conjuncts: Patterns = ()  # of several such heads the first wins, and the others adjoin to it
+
+
+@dataclass(frozen=True, slots=True)
+class PercolationTable:
+    """Rules by the mother's category, one for any other, and the role where no rule has one."""
+
+    mothers: Mapping[str, MotherRule]
+    other: MotherRule
+    default: Role
+
+
+@dataclass(frozen=True, slots=True)
+class DecrossTable:
+    """What is split, with the interruptions that it takes in instead, and what is lowered."""
+
+    split: tuple[tuple[Pattern, Patterns], ...]
+    lower: Patterns
+
+
+@dataclass(frozen=True, slots=True)
+class LinkTable:
+    """Where the ends of a link usually are, so that supertags need not say it."""
+
+    detached: Patterns  # positions that hold the displaced phrase
+    nucleus: Patterns
+    pronoun: Patterns
+    antecedent: Patterns
+
+
+_ROLES = ("inline", "modifier", "complement")
+_RULE_KEYS = ("head", "from", *_ROLES, "conjuncts")
+PERCOLATION_KEYS = ("mothers", "everywhere", "default", "links", "anchors")
+DECROSS_KEYS = ("split", "lower")
+
+
+def _values(layers: Iterable[Layer], key: str) -> list[Value]:
+    return [layer[key] for layer in layers if key in layer]
+
+
+def _patterns(layers: Iterable[Layer], key: str) -> Patterns:
+    return tuple(pattern for value in _values(layers, key) for pattern in value.patterns())
+
+
+def _choice(layers: Iterable[Layer], key: str, allowed: tuple[str, ...]) -> str | None:
+    return next(iter([value.text(allowed) for value in _values(layers, key)]), None)
+
+
+def _mother_rule(name: str, files: list[tuple[Layer, Mapping[str, Layer]]]) -> MotherRule:
+    """One mother's rule, from each file's `everywhere` and its entry for that mother."""
+    entries = [mothers[name] for _, mothers in files if name in mothers]
+    general = [everywhere for everywhere, _ in files]
+    return MotherRule(
+        head=_patterns(entries + general, "head"),
+        from_right=_choice(entries + general, "from", ("left", "right")) == "right",
+        roles=tuple(
+            (pattern, Role(role))
+            for everywhere, mothers in files
+            for layer in (everywhere, mothers.get(name, {}))
+            for role in _ROLES
+            for pattern in _patterns([layer], role)
+        ),
+        conjuncts=_patterns(entries + general, "conjuncts"),
+    )
+
+
+def percolation_table(layers: list[Layer]) -> PercolationTable:
+    """The table of a language's own file and those that it extends, in that order."""
+    files: list[tuple[Layer, Mapping[str, Layer]]] = []
+    for layer in layers:
+        everywhere = layer["everywhere"].mapping(_RULE_KEYS) if "everywhere" in layer else {}
+        mothers = layer["mothers"].mapping() if "mothers" in layer else {}
+        files.append((everywhere, {name: mothers[name].mapping(_RULE_KEYS) for name in mothers}))
+    return PercolationTable(
+        mothers={name: _mother_rule(name, files) for _, named in files for name in named},
+        other=_mother_rule("", files),
+        default=Role(_choice(layers, "default", _ROLES[1:]) or "complement"),
+    )
+
+
+def link_table(layers: list[Layer]) -> LinkTable:
+    """The `links` of percolation.yaml."""
+    keys = [field.name for field in fields(LinkTable)]
+    parts = [value.mapping(keys) for value in _values(layers, "links")]
+    return LinkTable(*(_patterns(parts, key) for key in keys))
+
+
+def anchor_classes(layers: list[Layer]) -> dict[str, Patterns]:
+    """The `anchors` of percolation.yaml: which parts of speech are nominal, and which verbal."""
+    keys = ("nominal", "verbal")
+    parts = [value.mapping(keys) for value in _values(layers, "anchors")]
+    return {key: _patterns(parts, key) for key in keys}
+
+
+def decross_table(layers: list[Layer]) -> DecrossTable:
+    """The table of a language's own decross.yaml and those that it extends, in that order."""
+    split = tuple(
+        (Pattern(label), taken_in.patterns())
+        for value in _values(layers, "split")
+        for label, taken_in in value.mapping().items()
+    )
+    return DecrossTable(split, _patterns(layers, "lower"))
