@@ -1,0 +1,105 @@
+"""ParTAGe's scored format: `id TAB word TAB head:p|head:p TAB supertag:p TAB supertag:p ...`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from twgx.errors import InputError
+from twgx.escapes import COLUMNS, escape
+from twgx.files import display_name, read_lines
+from twgx.grammar.supertag import NotationError, Supertag
+from twgx.limits import MAX_TOKENS
+
+
+class ScoredToken(NamedTuple):
+    """A word with its candidate heads and supertags, each with a probability.
+
+    Heads count from 1, and 0 is the root. No heads at all means any head, at no cost.
+    """
+
+    word: str
+    heads: Sequence[tuple[int, float]]
+    tags: Sequence[tuple[Supertag, float]]
+
+
+class Block(NamedTuple):
+    """The numbered lines of one sentence, not yet split into columns."""
+
+    file: str
+    lines: list[tuple[int, str]]
+
+
+def read_blocks(path: str | Path, encoding: str | None = None) -> Iterator[Block]:
+    """The runs of lines between blank lines, without the comments (`#` or `%%`)."""
+    file = display_name(path)
+    lines: list[tuple[int, str]] = []
+    for number, line in enumerate(read_lines(path, encoding), 1):
+        if not line or line.isspace():
+            if lines:
+                yield Block(file, lines)
+            lines = []
+        elif not line.startswith(("#", "%%")):
+            lines.append((number, line))
+            if len(lines) > MAX_TOKENS:
+                cause = f"more than {MAX_TOKENS} tokens in one sentence; are blank lines missing?"
+                raise InputError(file, lines[0][0], cause)
+    if lines:
+        yield Block(file, lines)
+
+
+def read_scored(path: str | Path, encoding: str | None = None) -> Iterator[list[ScoredToken]]:
+    """The sentences of a file, which blank lines separate."""
+    return map(parse_scored, read_blocks(path, encoding))
+
+
+def parse_scored(block: Block) -> list[ScoredToken]:
+    """One sentence. As in ParTAGe, the ids are not looked at and words stand as they are."""
+    tokens = []
+    for number, line in block.lines:
+        try:
+            tokens.append(_token(line))
+        except (ValueError, NotationError) as error:
+            raise InputError(block.file, number, str(error)) from None
+    return tokens
+
+
+def format_scored(tokens: Iterable[ScoredToken]) -> str:
+    """One sentence, with the blank line that ends it. ParTAGe itself reads what this writes."""
+    lines = []
+    for position, (word, heads, tags) in enumerate(tokens, 1):
+        columns = [str(position), escape(word, COLUMNS), "|".join(f"{h}:{p:.6g}" for h, p in heads)]
+        lines.append("\t".join(columns + [f"{tag}:{p:.6g}" for tag, p in tags]) + "\n")
+    return "".join(lines) + "\n"
+
+
+def _token(line: str) -> ScoredToken:
+    columns = line.split("\t")
+    if len(columns) < 2 or not columns[1]:
+        raise ValueError("expected id, word, heads and supertags, with tabs between them")
+    heads = {}  # of a head that is listed twice, the later entry counts
+    if len(columns) > 2 and columns[2].strip() not in ("", "_"):
+        for entry in columns[2].split("|"):
+            head, _, probability = entry.partition(":")
+            if not head.strip().isdecimal() or len(head) > 9:
+                raise ValueError(f"the head {head[:50]!r} is no position")
+            heads[int(head)] = _probability(probability) if probability else 1.0
+    tags = []
+    parse = Supertag.parse
+    for entry in columns[3:]:
+        tag, colon, probability = entry.rpartition(":")
+        if colon and ")" not in probability:
+            tags.append((parse(tag), _probability(probability)))
+        elif entry.strip():
+            tags.append((parse(entry), 1.0))
+    return ScoredToken(columns[1], list(heads.items()), tags)
+
+
+def _probability(text: str) -> float:
+    try:
+        if 0.0 <= (probability := float(text)) <= 1.0:
+            return probability
+    except ValueError:
+        pass
+    raise ValueError(f"{text[:50]!r} is no probability from 0 to 1")

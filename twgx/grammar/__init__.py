@@ -1,0 +1,1 @@
+"""Supertags, derivations, the lexicon and the grammar folder."""

@@ -1,0 +1,69 @@
+"""Derivations: for each token a supertag, a head, an operation and the exact site."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+from twgx.grammar.supertag import Supertag
+
+
+class Operation(IntEnum):
+    """How a token's elementary tree combines with the tree of its head."""
+
+    ROOT = 0
+    SUBSTITUTION = 1
+    SISTER_ADJUNCTION = 2
+    WRAPPING = 3  # the head's tree wraps around this one
+    GENERALIZED_WRAPPING = 4  # this tree wraps around an inner node of the head's
+
+
+class Site(NamedTuple):
+    """A node of one token's supertag. Tokens count from 1."""
+
+    token: int
+    node: int
+
+
+class Step(NamedTuple):
+    """One token's part in a derivation.
+
+    `head` counts from 1, and is 0 at the root. `site` is a node of the head's supertag: the slot,
+    the node adjoined to or wrapped around, or, in ordinary wrapping, the d-daughter whose edge
+    wraps this tree. `place` is how many of the site's own daughters precede an adjoined tree, or
+    how many other trees wrap the site inside a generalized wrapping. `gaps` holds, for each
+    d-daughter of this supertag, the slot that it fills.
+    """
+
+    supertag: Supertag
+    head: int
+    operation: Operation
+    site: int = 0
+    place: int = 0
+    gaps: tuple[Site, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Derivation:
+    """The words of a sentence, and one step for each."""
+
+    words: tuple[str, ...]
+    steps: tuple[Step, ...]
+
+
+# A node of a tree, as the daughter to take at each level from the root.
+Address = tuple[int, ...]
+
+
+class Wrapping(NamedTuple):
+    """Where a d-edge lies in a derived tree. Its upper end is the mother of `displaced`."""
+
+    kind: str  # "LDD" if the anchor is below the d-edge, "ERC" if it is in the displaced phrase
+    displaced: Address
+    lower: Address
+
+    @property
+    def upper(self) -> Address:
+        """The node that the d-edge hangs from."""
+        return self.displaced[:-1]

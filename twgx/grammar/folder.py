@@ -1,0 +1,143 @@
+"""The grammar folder: plain text, read one file at a time and only when it is needed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import zip_longest
+from pathlib import Path
+from typing import NamedTuple
+
+from twgx.errors import InputError
+from twgx.escapes import unescape
+from twgx.formats import read_treebank
+from twgx.formats.partage import read_blocks
+from twgx.formats.supertags import parse_tagged
+from twgx.grammar import sites, tsv
+from twgx.grammar.derivation import Derivation, Step
+from twgx.grammar.lexicon import Lexicon, normalized
+from twgx.grammar.manifest import Manifest
+from twgx.grammar.preferences import Preferences
+from twgx.grammar.statistics import Statistics
+from twgx.grammar.supertag import Supertag
+from twgx.tables import Tables, load_tables
+from twgx.trees import Sentence
+
+TREES = "trees.discbracket"
+DERIVATIONS = "derivations.supertags"
+SITES = "derivations.sites"
+PREFERENCES = "preferences.tsv"
+TABLES = "tables"
+SUPERTAGS, SUPERTAGS_HEADER = "supertags.tsv", ("supertag", "count", "kind", "pos")
+LEXICON, LEXICON_HEADER = "lexicon.tsv", ("word", "supertag", "count")
+LINKS = "links.tsv"
+
+
+class LinkRecord(NamedTuple):
+    """One link of the corpus. One that has no d-edge trees has the reason instead."""
+
+    sentence: str
+    kind: str  # "LDD" or "ERC"
+    displaced: str  # the category of the displaced phrase, or of the pronoun
+    d_edges: int
+    reason: str
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """A Tree-Wrapping Grammar with the corpus that it came from. Get one with `Grammar.open`."""
+
+    path: Path
+    manifest: Manifest = field(repr=False, compare=False)
+
+    @staticmethod
+    def open(path: str | Path) -> Grammar:
+        """The grammar in a folder that `extract` wrote."""
+        return Grammar(Path(path), Manifest.load(Path(path)))
+
+    @property
+    def language(self) -> str:
+        """The name of the tables that it was extracted with."""
+        return self.manifest.language
+
+    @cached_property
+    def tables(self) -> Tables:
+        """The tables as they were at the extraction."""
+        return load_tables(self.language, self.path / TABLES)
+
+    @cached_property
+    def supertags(self) -> Mapping[Supertag, int]:
+        """Each supertag with its count, the most frequent first."""
+
+        def row(tag: str, count: str, _kind: str, _pos: str) -> tuple[Supertag, int]:
+            return Supertag.parse(tag), tsv.count(count)
+
+        return dict(tsv.read_rows(self.path / SUPERTAGS, SUPERTAGS_HEADER, row))
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        """The supertags of each word."""
+
+        def row(word: str, tag: str, count: str) -> tuple[str, Supertag, int]:
+            return normalized(unescape(word)), Supertag.parse(tag), tsv.count(count)
+
+        entries: dict[str, Counter[Supertag]] = {}
+        for word, tag, count in tsv.read_rows(self.path / LEXICON, LEXICON_HEADER, row):
+            entries.setdefault(word, Counter())[tag] += count
+        return Lexicon(entries)
+
+    @cached_property
+    def preferences(self) -> Preferences:
+        """How often each adjunction site was chosen."""
+        return Preferences.load(self.path / PREFERENCES)
+
+    @cached_property
+    def links(self) -> tuple[LinkRecord, ...]:
+        """The non-local dependencies of the corpus."""
+
+        def row(sentence: str, kind: str, displaced: str, d_edges: str, reason: str) -> LinkRecord:
+            return LinkRecord(unescape(sentence), kind, unescape(displaced), int(d_edges), reason)
+
+        return tuple(tsv.read_rows(self.path / LINKS, LinkRecord._fields, row))
+
+    @cached_property
+    def statistics(self) -> Statistics:
+        """The figures of the corpus and the grammar."""
+        return Statistics.of(self)
+
+    def sentences(self) -> Iterator[Sentence]:
+        """The source trees, under the ids that they had in the treebank."""
+        for sentence, row in zip_longest(read_treebank(self.path / TREES), self._sites()):
+            if sentence is None or row is None:
+                raise self._out_of_step(TREES, sentence.line if sentence else 0)
+            yield Sentence(row[0], sentence.tree, sentence.file, sentence.line)
+
+    def derivations(self) -> Iterator[Derivation]:
+        """The derivation of each sentence, in the order of `sentences`."""
+        for block, row in zip_longest(read_blocks(self.path / DERIVATIONS), self._sites()):
+            if block is None or row is None or len(block.lines) != len(row[1]):
+                raise self._out_of_step(DERIVATIONS, block.lines[0][0] if block else 0)
+            tokens = parse_tagged(block)
+            steps = [
+                Step(token.supertag, token.head or 0, *entry)
+                for token, entry in zip(tokens, row[1], strict=True)
+            ]
+            yield Derivation(tuple([token.word for token in tokens]), tuple(steps))
+
+    def _sites(self) -> Iterator[tuple[str, list[sites.Entry]]]:
+        def row(sentence: str, entries: str) -> tuple[str, list[sites.Entry]]:
+            return unescape(sentence), list(map(sites.parse_entry, entries.split()))
+
+        rows = 0
+        for found in tsv.read_rows(self.path / SITES, sites.HEADER, row):
+            rows += 1
+            yield found
+        if rows != self.manifest.sentences:
+            cause = f"damaged: it has {rows} of the grammar's {self.manifest.sentences} sentences"
+            raise InputError(str(self.path / SITES), 0, cause)
+
+    def _out_of_step(self, file: str, line: int) -> InputError:
+        cause = f"damaged: its sentences or tokens are not those of {SITES}"
+        return InputError(str(self.path / file), line, cause)
