@@ -1,0 +1,6 @@
+"""`python -m twgx`"""
+
+from twgx.cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+"""From a treebank tree to its derivation, and back."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from twgx.decross import decross, recross
+from twgx.extraction.elementary import elementary_trees
+from twgx.grammar.derivation import Derivation
+from twgx.grammar.derive import DerivedTree, derive
+from twgx.nld import Cut, Link, cut_links, restore_links
+from twgx.percolation import Percolator
+from twgx.tables import Tables
+from twgx.tables.rules import LinkTable
+from twgx.trees import Tree, renumbered
+
+
+class Analysis(NamedTuple):
+    """What the three steps of the extraction make of one tree."""
+
+    decrossed: Tree
+    links: tuple[Link, ...]
+    derivation: Derivation
+
+
+@lru_cache(maxsize=8)
+def percolator_for(tables: Tables) -> Percolator:
+    """One percolator for all the sentences that use these tables."""
+    return Percolator(tables.percolation)
+
+
+def analyse(tree: Tree, tables: Tables) -> Analysis:
+    """Decross, cut out the non-local dependencies, and extract the elementary trees."""
+    percolator = percolator_for(tables)
+    decrossed = decross(tree, tables.decross)
+    if _has_links(decrossed):
+        cut = cut_links(decrossed, tables.links, percolator)
+    else:
+        cut = Cut(decrossed, {}, ())
+    return Analysis(decrossed, cut.links, elementary_trees(cut, percolator))
+
+
+def extract_derivation(tree: Tree, tables: Tables) -> Derivation:
+    """The supertag, head, operation and site of each token of a treebank tree."""
+    return analyse(tree, tables).derivation
+
+
+def rebuild_tree(derivation: Derivation, tables: Tables) -> Tree:
+    """The inverse of `extract_derivation`, up to the numbers of the links."""
+    return finish(derive(derivation), tables.links)
+
+
+def finish(derived: DerivedTree, table: LinkTable) -> Tree:
+    """A derived tree as a treebank has it, with links and crossing branches."""
+    tree = recross(restore_links(derived.tree, derived.wrappings, table))
+    return renumbered(tree) if _has_links(tree) else tree
+
+
+def _has_links(tree: Tree) -> bool:
+    nodes = [tree]
+    for node in nodes:
+        if node.ends:
+            return True
+        nodes += node.children
+    return False

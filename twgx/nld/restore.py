@@ -1,0 +1,121 @@
+"""Links from d-edges.
+
+A wrapping stands for one link. Its ends are found by rule, unless a mark without a number, such
+as `[NUCID]`, says where they are. A link that no wrapping expresses is carried by marks with a
+letter, such as `[REF=a]`.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from twgx.grammar.derivation import Address, Wrapping
+from twgx.grammar.derive import addresses
+from twgx.tables.patterns import Patterns, any_fits
+from twgx.tables.rules import LinkTable
+from twgx.trees import NUCID, PREDID, REF, LinkEnd, Tree
+
+_MARK = re.compile(r"(.+)\[(PREDID|NUCID|REF)(?:=([a-z]+))?\]", re.DOTALL)
+
+
+class End(NamedTuple):
+    """A node at one end of a link, and its key: PREDID, NUCID or REF."""
+
+    address: Address
+    key: str
+
+
+def restore_links(tree: Tree, wrappings: Sequence[Wrapping], table: LinkTable) -> Tree:
+    """Turn a derived tree's d-edges and link marks into numbered links."""
+    if not wrappings and not any(n.label[-1] == "]" and _MARK.match(n.label) for n in tree.nodes()):
+        return tree
+    labels: dict[Address, str] = {}
+    bare: list[End] = []
+    lettered: dict[tuple[str, str], set[End]] = {}
+    for address, node in addresses(tree):
+        label = node.label
+        while match := _MARK.fullmatch(label):
+            label, key, letter = match.groups()
+            labels[address] = label
+            if letter:
+                lettered.setdefault(LinkEnd(key, letter).link, set()).add(End(address, key))
+            else:
+                bare.append(End(address, key))
+    ends: dict[Address, list[LinkEnd]] = {}
+    for number, link in enumerate([*resolve(tree, wrappings, bare, table), *lettered.values()], 1):
+        for address, key in link:
+            ends.setdefault(address, []).append(LinkEnd(key, str(number)))
+    return relabel(tree, labels, ends)
+
+
+def resolve(
+    tree: Tree, wrappings: Sequence[Wrapping], marks: Iterable[End], table: LinkTable
+) -> list[set[End]]:
+    """The ends of each link. Clauses on one antecedent share their link."""
+    claimed: dict[tuple[Wrapping, bool], set[End]] = {}
+    regions = [(w, *region) for w in wrappings for region in _regions(w)]
+    for mark in marks:
+        around = [
+            (len(top), wrapping, displaced)
+            for wrapping, top, key, displaced in regions
+            if key == mark.key and mark.address[: len(top)] == top
+        ]
+        for depth, wrapping, displaced in around:
+            if depth == max(around)[0]:
+                claimed.setdefault((wrapping, displaced), set()).add(mark)
+    links: dict[object, set[End]] = {}
+    for wrapping in wrappings:
+        far, near = usual_ends(tree, wrapping, table)
+        home = claimed.get((wrapping, False), {near})
+        link = links.setdefault(min(home) if wrapping.kind == "ERC" else wrapping, set())
+        link |= home | claimed.get((wrapping, True), {far})
+    return list(links.values())
+
+
+def _regions(wrapping: Wrapping) -> list[tuple[Address, str, bool]]:
+    """Where a wrapping claims marks: below which node, which key, and if for its displaced end."""
+    if wrapping.kind == "ERC":
+        return [(wrapping.displaced, REF, True), (wrapping.lower, REF, False)]
+    # A phrase may belong to several coordinated nuclei, of which the d-daughter holds the first.
+    return [
+        (wrapping.displaced, PREDID, True),
+        (wrapping.lower, NUCID, False),
+        (wrapping.upper, NUCID, False),
+    ]
+
+
+def usual_ends(tree: Tree, wrapping: Wrapping, table: LinkTable) -> tuple[End, End]:
+    """By rule: the end in the displaced phrase, and the one at the lower end of the d-edge."""
+    if wrapping.kind == "ERC":
+        return End(_highest(tree, wrapping.displaced, table.pronoun), REF), End(wrapping.lower, REF)
+    phrase, node = wrapping.displaced, node_at(tree, wrapping.displaced)
+    if node.children and any_fits(table.detached, node):
+        phrase += (next((n for n, child in enumerate(node.children) if child.children), 0),)
+    return End(phrase, PREDID), End(_highest(tree, wrapping.lower, table.nucleus), NUCID)
+
+
+def _highest(tree: Tree, top: Address, patterns: Patterns) -> Address:
+    """The highest node from `top` down that fits, the leftmost of equals; or else `top` itself."""
+    fitting = (a for a, node in addresses(node_at(tree, top), top) if any_fits(patterns, node))
+    return min(fitting, key=len, default=top)
+
+
+def node_at(tree: Tree, address: Address) -> Tree:
+    """The node that an address leads to."""
+    for n in address:
+        tree = tree.children[n]
+    return tree
+
+
+def relabel(
+    tree: Tree,
+    labels: Mapping[Address, str],
+    ends: Mapping[Address, Iterable[LinkEnd]],
+    at: Address = (),
+) -> Tree:
+    """The tree with new labels where they are given, and no link ends but those given."""
+    children = [relabel(child, labels, ends, (*at, n)) for n, child in enumerate(tree.children)]
+    label = labels.get(at, tree.label)
+    return Tree(label, tuple(children), tree.span, tree.word, tuple(sorted(ends.get(at, ()))))

@@ -1,0 +1,109 @@
+"""Work spread over processes, with the results in the order of the input."""
+
+from __future__ import annotations
+
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+
+from twgx.errors import TwgxError
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
+
+T = TypeVar("T")
+R = TypeVar("R")
+R_co = TypeVar("R_co", covariant=True)
+
+_work: Callable[[Any], Any]  # in a worker process, what it was started with
+
+
+class Pending(Protocol[R_co]):
+    """A result that is being worked on, here or on a cluster."""
+
+    def result(self) -> R_co:
+        """Wait for it."""
+
+
+def chunked(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    """Lists of `size` items. What came before a bad item is still given, and the error after it."""
+    chunk: list[T] = []
+    try:
+        for item in items:
+            chunk.append(item)
+            if len(chunk) == size:
+                yield chunk
+                chunk = []
+    except TwgxError:
+        if chunk:
+            yield chunk
+        raise
+    if chunk:
+        yield chunk
+
+
+def in_order(
+    submit: Callable[[T], Pending[R]], items: Iterable[T], window: Callable[[], int]
+) -> Iterator[R]:
+    """The results of `submit`, with no more than `window()` items under way."""
+    pending: deque[Pending[R]] = deque()
+    source = iter(items)
+    failure = None
+    while True:
+        try:
+            item = next(source)
+        except StopIteration:
+            break
+        except TwgxError as error:
+            failure = error
+            break
+        pending.append(submit(item))
+        while len(pending) >= window():
+            yield pending.popleft().result()
+    while pending:
+        yield pending.popleft().result()
+    if failure:
+        raise failure
+
+
+def ordered_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
+    """`map` on `jobs` processes. `work` is sent to each of them once, and keeps its state there."""
+    if jobs < 1:
+        raise TwgxError(f"the number of jobs must be at least 1, not {jobs}")
+    if jobs == 1:
+        yield from map(work, items)
+        return
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    from multiprocessing import Pipe
+
+    stop, order = Pipe(duplex=False)
+    with stop, order, ProcessPoolExecutor(jobs, initializer=_start, initargs=(work, stop)) as pool:
+        try:
+            yield from in_order(lambda item: pool.submit(_run, item), items, lambda: 8 * jobs)
+        except BrokenProcessPool:
+            raise TwgxError("a worker process was killed; is memory short?") from None
+        except BaseException:
+            order.send("stop")
+            raise
+
+
+def _start(work: Callable[[Any], Any], stop: Connection) -> None:
+    from multiprocessing import connection, parent_process
+    from threading import Thread
+
+    global _work
+    _work = work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides
+
+    def leave_with_parent() -> None:
+        parent = parent_process()
+        connection.wait([stop, parent.sentinel] if parent else [stop])
+        os._exit(1)
+
+    Thread(target=leave_with_parent, daemon=True).start()
+
+
+def _run(item: Any) -> Any:
+    return _work(item)
