@@ -117,9 +117,7 @@ def _with_head(blocks: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
     head = b""
     for block in blocks:
         head += block
-        if len(head) >= 100 or (head.endswith(b"\n") and len(head) != 3):
-            break
-        if head.isascii() and head.endswith((b"\n", b"\r")):
+        if len(head) >= 100 or head.endswith((b"\n", b"\r")):
             break
     return head, chain([head], blocks)
 

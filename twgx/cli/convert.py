@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from twgx.cli.arguments import Language, TablesFolder
 from twgx.cli.options import Encoding, OutputFormat, SkipBad, skipping
 from twgx.errors import TwgxError
 
@@ -34,12 +35,8 @@ def convert(
         ),
     ] = Path("-"),
     to: OutputFormat = None,
-    lang: Annotated[
-        str, typer.Option(metavar="L", help="The language whose tables drive --decross.")
-    ] = "rrg",
-    tables: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="A folder of your own tables.")
-    ] = None,
+    lang: Language = "rrg",
+    tables: TablesFolder = None,
     decross: Annotated[bool, typer.Option("--decross", help="Remove crossing branches.")] = False,
     recross: Annotated[bool, typer.Option("--recross", help="Undo --decross.")] = False,
     encoding: Encoding = None,

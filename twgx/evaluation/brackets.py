@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from twgx.escapes import escape
 from twgx.evaluation.alignment import Located, aligned, percentage
 from twgx.evaluation.links import LinkCounts, compare_links
 from twgx.evaluation.parameters import Parameters, representatives
@@ -132,7 +133,7 @@ class _Scorer:
         leaves = [
             (leaf, other)
             for leaf, other in zip(gold.preterminals(), predicted.preterminals(), strict=True)
-            if not self.is_deleted(leaf) and leaf.word not in self.parameters.delete_words
+            if not self.is_deleted(leaf) and escape(leaf.word) not in self.parameters.delete_words
         ]
         renumbered = {leaf.span: 1 << position for position, (leaf, _) in enumerate(leaves)}
         expected, found = self.brackets(gold, renumbered), self.brackets(predicted, renumbered)

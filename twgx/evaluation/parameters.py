@@ -16,7 +16,9 @@ log = logging.getLogger("twgx")
 
 _NO_CONSTITUENTS = "NOPARSE ROOT TOP VROOT"
 _PUNCTUATION_TAGS = ". , : `` '' -LRB- -RRB- $. $, $( $[ PUNCT punct PONCT"
-_PUNCTUATION = ". .. ... … , : ; ! !!! ? ?? ??? - – — ( ) / & $ ' ` \" `` '' « » ‹ › „ “ ” ‚ ‘ ’"
+_PUNCTUATION = (
+    ". .. ... … , : ; ! !!! ? ?? ??? - – — -LRB- -RRB- / & $ ' ` \" `` '' « » ‹ › „ “ ” ‚ ‘ ’"
+)
 
 # How many values each key takes.
 _KEYS = {
@@ -42,6 +44,7 @@ class Parameters:
     discontinuous_only: bool = False
     cutoff_length: int | None = None  # sentences up to this length are also scored apart
     delete_labels: frozenset[str] = frozenset(f"{_NO_CONSTITUENTS} {_PUNCTUATION_TAGS}".split())
+    # Spelled as in a bracket file, as EVALB and disco-dop see them: "(" is -LRB-.
     delete_words: frozenset[str] = frozenset(_PUNCTUATION.split())
     delete_labels_for_length: frozenset[str] = frozenset()
     equal_labels: tuple[tuple[str, str], ...] = ()
@@ -73,7 +76,7 @@ def read_parameters(path: str | Path, encoding: str | None = None) -> Parameters
         discontinuous_only=single["DISC_ONLY"][-1:] == ["1"],
         cutoff_length=int(single["CUTOFF_LEN"][-1]) if single["CUTOFF_LEN"] else None,
         delete_labels=frozenset(single["DELETE_LABEL"]),
-        delete_words=frozenset(map(unescape, single["DELETE_WORD"])),
+        delete_words=frozenset(single["DELETE_WORD"]),
         delete_labels_for_length=frozenset(single["DELETE_LABEL_FOR_LENGTH"]),
         equal_labels=tuple((one, other) for one, other in found["EQ_LABEL"]),
         equal_words=tuple((unescape(one), unescape(other)) for one, other in found["EQ_WORD"]),

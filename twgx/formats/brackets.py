@@ -6,6 +6,7 @@ import re
 from bisect import bisect
 from collections import deque
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple, TextIO
 
@@ -129,46 +130,74 @@ def _take_tree(first: _Line, source: _Lines) -> list[_Line]:
     """
     if not first.opener:
         raise Malformed(f"expected '(' to open a tree, found {first.text[:30]!r}")
-    block = [first]
-    depth = first.balance
-    size = len(first.text)
-    is_indented = False
-    doubt = 0  # the first line that is laid out as a new tree, though this one is still open
+    block = _Block([first], first.balance, len(first.text))
     while line := source.take():
-        if line.indent > first.indent:
-            starts_anew = depth <= 0 and not line.balance and line.opener == first.opener
-            starts_anew |= depth <= 0 and (line.after_blank or line.balance > 0) and len(block) == 1
-            is_indented |= not doubt and not starts_anew
-        elif line.text.startswith(")"):
-            starts_anew = False
-        elif depth <= 0:
-            starts_anew = True
-        else:
-            starts_anew = bool(line.opener) and not doubt and is_indented
-            starts_anew |= not doubt and ")" in first.text and line.opener == first.opener
-            if line.opener and not doubt and not starts_anew:
-                doubt = len(block)
-        if starts_anew:
+        if block.ends_before(line):
             source.put_back([line])
             break
-        block.append(line)
-        depth += line.balance
-        size += len(line.text)
-        if size > MAX_LINE or len(block) > 2 * MAX_NODES or (doubt and depth > 2 * MAX_DEPTH):
-            if not doubt:
-                _skip_indented(first, source)
-                raise Malformed(TOO_LARGE)
-            break
-    if doubt and depth:
-        end = _likely_end(block, doubt)
-        source.put_back(block[end:])
-        del block[end:]
-        depth = sum(line.balance for line in block)
-    if depth:
-        extent = f" (lines {first.number} to {block[-1].number})" if len(block) > 1 else ""
+        block.add(line)
+        if block.is_too_large:
+            if block.doubt:
+                break
+            _skip_indented(first, source)
+            raise Malformed(TOO_LARGE)
+    lines = block.lines
+    if block.doubt and block.depth > 0:
+        end = _likely_end(lines, block.doubt)
+        source.put_back(lines[end:])
+        del lines[end:]
+    if depth := sum(line.balance for line in lines):
+        extent = f" (lines {first.number} to {lines[-1].number})" if len(lines) > 1 else ""
         fault = f"lacks {depth} ')'" if depth > 0 else f"has {-depth} ')' too many"
         raise Malformed(f"the tree{extent} {fault}; {BRACKET_ADVICE}")
-    return block
+    return lines
+
+
+@dataclass(slots=True)
+class _Block:
+    """The lines of one tree so far."""
+
+    lines: list[_Line]
+    depth: int
+    size: int
+    is_indented: bool = False
+    # The first line that is laid out as a new tree though this one is open: either a ")" is
+    # missing, or the file does not indent.
+    doubt: int = 0
+    is_one_a_line: bool = True  # whether all lines but the first could be whole trees
+
+    def add(self, line: _Line) -> None:
+        if not self.doubt and line.indent > self.lines[0].indent:
+            self.is_indented = True
+        elif not self.doubt and line.opener:
+            self.doubt = len(self.lines)
+        self.lines.append(line)
+        self.depth += line.balance
+        self.size += len(line.text)
+        self.is_one_a_line &= not line.balance
+
+    @property
+    def is_too_large(self) -> bool:
+        is_lost = bool(self.doubt) and self.depth > 2 * MAX_DEPTH
+        return is_lost or self.size > MAX_LINE or len(self.lines) > 2 * MAX_NODES
+
+    def ends_before(self, line: _Line) -> bool:
+        first = self.lines[0]
+        opens_alike = line.opener == first.opener
+        if line.text.startswith(")"):
+            return False
+        if self.depth > 0:
+            if line.indent > first.indent or not line.opener:
+                return False
+            has_word = ")" in first.text
+            restarts = opens_alike or (" 0=" in line.text and " 0=" in first.text)
+            return self.is_indented or (has_word and self.is_one_a_line and restarts)
+        # The brackets are closed, perhaps too early: then the rest of the tree follows.
+        if line.after_blank or (opens_alike and line.balance >= 0 and not self.is_indented):
+            return True
+        if line.indent > first.indent:
+            return len(self.lines) == 1 and line.balance > 0 and " 0=" in line.text
+        return not self.doubt or line.balance > 0 or self.depth < 0
 
 
 def _likely_end(block: list[_Line], doubt: int) -> int:

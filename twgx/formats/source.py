@@ -19,7 +19,7 @@ _EXPORT = re.compile(r"#(?:BOS[ \t]+\S+|BOS$|FORMAT[ \t]+\d|BOT[ \t]+[A-Z]+)")
 # Tokenized text may start with a bracket too, but it has blanks inside its brackets.
 _TREE = re.compile(
     r"(?:\([ \t]*[^ \t()]*[ \t]*)(?:\(.*[^ \t]\)|\([^ \t].*|\(?$)"
-    r"|\([^ \t()]+[ \t]+(?:\d+=.*|[^ \t()]+\)$)|\([^ \t()]+\[.*\][ \t]+\("
+    r"|\([^ \t()]+[ \t]+\d+=|\([A-Z][A-Z_$-]*[ \t]+[^ \t()]+\)$|\([^ \t()]+\[.*\][ \t]+\("
 )
 _SUPERTAGS = re.compile(r"\d+[ \t][^\t]+[ \t][\d_.:|e+-]*[ \t]+\([^ \t()]+[ \t(].*<>")
 _EXPORT_ANYWHERE = re.compile(r"^#[BE]OS[ \t]+\d+", re.MULTILINE)

@@ -28,8 +28,10 @@ if TYPE_CHECKING:
     from lxml.etree import _Element as Element
 
 _LANDMARK = re.compile(
-    r"<!--|<!ENTITY|<subcorpus\s[^<>]*\bexternal\b|</?(?:s|corpus)(?=[\s>/])[^<>]*>"
+    r"<!--|<!ENTITY|<subcorpus\s[^<>]*\bexternal\b"
+    r"""|</?(?:s|corpus)(?=[\s>/])(?:[^<>"']+|"[^<"]*"|'[^<']*')*+>"""
 )
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 _NAMESPACE = re.compile(r"""xmlns:([\w.-]+)\s*=\s*("[^"]*"|'[^']*')""")
 _RESERVED = reserving("\t\n\r")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -101,7 +103,7 @@ def _elements(
                 yield reading.error(start, f"bad XML in line {place}: {cause}")
         elif opening:
             yield reading.error(start, "the sentence has no </s>")
-        elif tag.startswith("</s") or "<graph" in before:
+        elif tag.startswith("</s") or "<graph" in _COMMENT.sub("", before):
             first = line - before[max(before.find("<graph"), 0) :].count("\n")
             yield reading.error(first, "the sentence has no <s>")
         opening = ""

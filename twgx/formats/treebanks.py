@@ -58,7 +58,7 @@ def read_treebank(
     files = [file for item in given for file in _files(item)]
     names = [_name(file) for file, _ in files]
     counts: Counter[str] = Counter() if left_out is None else left_out
-    number = 0
+    number = skipped = 0
     empty = []
     for (file, is_named), name, prefix in zip(files, names, _id_prefixes(names), strict=True):
         opened = _open(file, encoding, is_named)
@@ -74,16 +74,19 @@ def read_treebank(
             elif on_error is None:
                 raise entry
             else:
+                skipped += 1
                 on_error(entry)
         if number == before:
             empty.append(name)
+    place = ", ".join(map(_name, given)) or "the input"
     if not number:
-        place = ", ".join(map(_name, given)) or "the input"
         raise InputError(place, 1 if empty == [place] else 0, "there are no trees in it")
+    if number == skipped:
+        raise InputError(place, 0, "there is no good tree in it")
     for name in empty:
         log.warning("%s: there are no trees in it", name)
     if left_out is None and counts["traces"]:
-        log.warning("left out %d traces (-NONE-), which are no words", counts["traces"])
+        log.warning("left out %d trace(s) (-NONE-), which are no words", counts["traces"])
 
 
 def _name(item: Input) -> str:
