@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from twgx.cli import convert, evaluate, extract, tables
+from twgx.cli import convert, evaluate, export, extract, report, show, tables
 from twgx.errors import TwgxError
 
 app = typer.Typer(
@@ -21,6 +21,9 @@ app = typer.Typer(
 app.command()(extract.extract)
 app.command()(convert.convert)
 app.command("eval")(evaluate.evaluate)
+app.command()(report.report)
+app.command()(show.show)
+app.command()(export.export)
 app.add_typer(tables.app, name="tables")
 
 

@@ -1,0 +1,32 @@
+"""`twgx export`: a grammar in the format of another tool."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def export(
+    grammar: Annotated[Path, typer.Argument(metavar="GRAMMAR", help="A grammar folder.")],
+    to: Annotated[str, typer.Option("--to", metavar="FORMAT", help="partage, tulipa or xmg.")],
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="The file to write. Default: standard output.",
+            show_default=False,
+        ),
+    ] = Path("-"),
+) -> None:
+    """Write a grammar for ParTAGe or TuLiPA, and list what their formats cannot express."""
+    from twgx.grammar.folder import Grammar
+    from twgx.reporting import export_grammar
+    from twgx.reporting.escaping import visible
+
+    for cause, names in export_grammar(Grammar.open(grammar), to, output).items():
+        typer.echo(f"{cause} ({len(names):,}):", err=True)
+        for name in names:
+            typer.echo(f"  {visible(name)}", err=True)
+    typer.echo("The format has no place for counts or for adjunction sites.", err=True)

@@ -1,0 +1,37 @@
+"""`twgx report`: tables, figures and a page that compare grammars."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from twgx.cli.arguments import Jobs
+
+
+def report(
+    grammars: Annotated[
+        list[Path], typer.Argument(metavar="GRAMMAR...", help="One grammar folder or several.")
+    ],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write.")
+    ] = Path("report"),
+    name: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--name", metavar="NAME", help="Once for each grammar, in order; else the languages."
+        ),
+    ] = None,
+    validate: Annotated[
+        bool, typer.Option(help="Parse each corpus for the validation table, the slow part.")
+    ] = True,
+    brief: Annotated[
+        bool, typer.Option("--brief", help="Write only README.md and the SVG figures.")
+    ] = False,
+    jobs: Jobs = 1,
+) -> None:
+    """Compare grammars, in tables, figures and a page with a supertag browser."""
+    from twgx.grammar.folder import Grammar
+    from twgx.reporting import write_report
+
+    opened = [Grammar.open(path) for path in grammars]
+    print(write_report(opened, output, names=name, validate=validate, brief=brief, jobs=jobs))

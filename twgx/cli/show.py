@@ -1,0 +1,218 @@
+"""`twgx show`: pictures of trees, supertags and the steps of the extraction."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from twgx.cli.arguments import TablesFolder
+from twgx.cli.options import Encoding
+from twgx.errors import TwgxError
+
+if TYPE_CHECKING:
+    from twgx.grammar.folder import Grammar
+    from twgx.reporting.drawing.pictures import Panel
+    from twgx.tables import Tables
+    from twgx.trees import Sentence, Tree
+
+_SUFFIXES = {"": "text", ".txt": "text", ".svg": "svg", ".tex": "forest"}
+
+
+def show(
+    source: Annotated[
+        str | None,
+        typer.Argument(
+            metavar="[SOURCE]",
+            help="A treebank, a grammar, or a tree or supertag in brackets; else --lang's sample.",
+        ),
+    ] = None,
+    sentence: Annotated[
+        str | None,
+        typer.Option(
+            "--sentence", "-s", metavar="ID", help="The sentence's id or number; else the first."
+        ),
+    ] = None,
+    steps: Annotated[
+        bool,
+        typer.Option("--steps", help="Original, decrossed, elementary trees and derivation."),
+    ] = False,
+    word: Annotated[
+        str | None,
+        typer.Option(
+            "--word",
+            "-w",
+            metavar="WORD",
+            help="A word's supertags; with --sentence, its elementary tree there.",
+        ),
+    ] = None,
+    lang: Annotated[
+        str | None,
+        typer.Option("--lang", "-l", metavar="L", help="The language of a treebank."),
+    ] = None,
+    tables: TablesFolder = None,
+    to: Annotated[
+        str | None, typer.Option("--to", metavar="FORMAT", help="text, svg or forest.")
+    ] = None,
+    output: Annotated[
+        Path,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="A .txt, .svg or .tex file. Default: standard output.",
+            show_default=False,
+        ),
+    ] = Path("-"),
+    encoding: Encoding = None,
+) -> None:
+    """Draw a tree, a supertag, a word's supertags, or a sentence step by step."""
+    from twgx.atomic import atomic_text
+    from twgx.grammar.supertag import ANCHOR, Supertag
+    from twgx.reporting.drawing.pictures import DIAMOND, Panel, supertag_picture, tree_picture
+
+    format = _format(to, output)
+    if steps and word is not None:
+        raise TwgxError("--steps draws the tree of every word; give it or --word")
+    if source and _is_brackets(source) and ANCHOR in source and f"={ANCHOR}" not in source:
+        if steps or sentence:
+            raise TwgxError("--steps and --sentence need a sentence, and this is a supertag")
+        tag = Supertag.parse(" ".join(source.split()))
+        panels = [Panel("", [supertag_picture(tag, word or DIAMOND)])]
+    else:
+        corpus = _Corpus(source, lang, tables, encoding)
+        if word is not None and sentence is None:
+            panels = [corpus.look_up(word)]
+        elif steps or word is not None:
+            panels = _extraction(_find(corpus.sentences(), sentence), corpus.tables(), word)
+        else:
+            panels = [Panel("", [tree_picture(_find(corpus.sentences(), sentence))])]
+    text = _draw(panels, format, on_terminal=str(output) == "-" and sys.stdout.isatty())
+    with atomic_text(output) as stream:
+        stream.write(text)
+
+
+def _format(to: str | None, output: Path) -> str:
+    format = to.lower() if to else _SUFFIXES.get(output.suffix.lower())
+    if format is None:
+        raise TwgxError(f"{output}: the suffix names no format; use .txt, .svg, .tex, or --to")
+    if format not in _SUFFIXES.values():
+        raise TwgxError(f"unknown format {to!r}; choose one of text, svg, forest")
+    return format
+
+
+def _is_brackets(source: str) -> bool:
+    return source.lstrip().startswith("(") and not os.path.exists(source)
+
+
+class _Corpus:
+    """The sentences that SOURCE stands for, and the tables to extract them with."""
+
+    def __init__(
+        self, source: str | None, language: str | None, folder: Path | None, encoding: str | None
+    ) -> None:
+        from twgx.grammar.folder import Grammar
+        from twgx.grammar.manifest import is_grammar
+        from twgx.samples import sample
+
+        if source is None:
+            if language is None:
+                raise TwgxError("name a treebank, a grammar or a supertag, or --lang for a sample")
+            source = str(sample(language))
+        self.source, self.language, self.folder, self.encoding = source, language, folder, encoding
+        self.grammar: Grammar | None = None
+        if os.path.isdir(source) and is_grammar(Path(source)):
+            if language or folder:
+                raise TwgxError(f"{source} has its own tables; leave out --lang and --tables")
+            self.grammar = Grammar.open(source)
+
+    def sentences(self) -> Iterable[Sentence]:
+        from twgx.formats import read_treebank
+        from twgx.formats.discbracket import parse_tree
+        from twgx.trees import Sentence
+
+        if self.grammar:
+            return self.grammar.sentences()
+        if _is_brackets(self.source):
+            return [Sentence("1", parse_tree(self.source))]
+        return read_treebank(self.source, encoding=self.encoding)
+
+    def tables(self) -> Tables:
+        from twgx.tables import load_tables
+
+        if self.grammar:
+            return self.grammar.tables
+        if self.language is None:
+            raise TwgxError("the extraction needs a language's tables; give --lang")
+        return load_tables(self.language, self.folder, encoding=self.encoding)
+
+    def look_up(self, word: str) -> Panel:
+        from collections import Counter
+
+        from twgx.extraction import extract_derivation
+        from twgx.reporting.drawing.pictures import word_panel
+
+        if self.grammar:
+            counts = Counter(self.grammar.lexicon[word])
+        else:
+            counts, tables = Counter(), self.tables()
+            for sentence in self.sentences():
+                if places := _places(sentence.tree, word):
+                    steps = extract_derivation(sentence.tree, tables).steps
+                    counts.update(steps[place].supertag for place in places)
+        if not counts:
+            raise TwgxError(f"the word {word!r} does not occur; capitals count")
+        return word_panel(word, counts)
+
+
+def _places(tree: Tree, word: str) -> list[int]:
+    from twgx.grammar.lexicon import normalized
+
+    return [n for n, other in enumerate(tree.words) if normalized(other) == normalized(word)]
+
+
+def _find(sentences: Iterable[Sentence], wanted: str | None) -> Tree:
+    """The sentence with that id or, if there is none, with that number."""
+    numbered, number = None, 0
+    for number, sentence in enumerate(sentences, 1):
+        if wanted in (None, sentence.id):
+            return sentence.tree
+        if wanted == str(number):
+            numbered = sentence.tree
+    if numbered is None:
+        raise TwgxError(f"there is no sentence {wanted!r}; give an id, or a number up to {number}")
+    return numbered
+
+
+def _extraction(tree: Tree, tables: Tables, word: str | None) -> list[Panel]:
+    """All the steps, or the tree beside the elementary trees of one word."""
+    from twgx.extraction import analyse
+    from twgx.reporting.drawing.pictures import Panel, steps_panels, supertag_picture, tree_picture
+
+    decrossed, _, derivation = analyse(tree, tables)
+    if word is None:
+        return steps_panels(tree, decrossed, derivation)
+    tags = [derivation.steps[place].supertag for place in _places(tree, word)]
+    if not tags:
+        raise TwgxError(f"{word!r} is not among the words: {' '.join(tree.words)}")
+    trees = [supertag_picture(tag, word, f"{tag.kind} tree") for tag in tags]
+    return [Panel("", [tree_picture(tree, "treebank tree"), *trees])]
+
+
+def _draw(panels: list[Panel], format: str, *, on_terminal: bool) -> str:
+    if format == "svg":
+        from twgx.reporting.drawing.svg import panels_svg
+
+        return panels_svg(panels)
+    if format == "forest":
+        from twgx.reporting.drawing.forest import panels_forest
+
+        return panels_forest(panels)
+    from twgx.reporting.drawing.text import panels_text
+
+    return panels_text(panels, shutil.get_terminal_size().columns if on_terminal else None)

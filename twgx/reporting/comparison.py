@@ -1,0 +1,131 @@
+"""The measures of a report, as pandas frames. Rows and columns bear the grammars' names."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from twgx.grammar.folder import Grammar
+from twgx.grammar.supertag import Supertag
+from twgx.reporting import sampling
+from twgx.reporting.inventory import Inventory
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Some grammars, and all that is measured on them."""
+
+    inventories: Sequence[Inventory]
+    validate: bool = False
+    jobs: int = 1
+
+    @cached_property
+    def names(self) -> list[str]:
+        """The grammars' names."""
+        return [inventory.name for inventory in self.inventories]
+
+    @cached_property
+    def origin(self) -> str:
+        """A warning for the reader, if some grammars come from the bundled samples."""
+        names = [i.name for i in self.inventories if i.grammar.manifest.model_labelled]
+        return f"From small, model-labelled samples: {', '.join(names)}." if names else ""
+
+    @cached_property
+    def counts(self) -> pd.DataFrame:
+        """How often each grammar has each supertag, the most frequent overall first."""
+        columns = {
+            inventory.name: {tag.text: n for tag, n in inventory.grammar.supertags.items()}
+            for inventory in self.inventories
+        }
+        counts = pd.DataFrame(columns).fillna(0).astype(np.int64).sort_index()
+        return counts.iloc[np.argsort(-counts.to_numpy().sum(axis=1), kind="stable")]
+
+    @cached_property
+    def supertags(self) -> list[Supertag]:
+        """The rows of `counts`."""
+        tags = {tag.text: tag for each in self.inventories for tag in each.grammar.supertags}
+        return [tags[text] for text in self.counts.index]
+
+    @cached_property
+    def has(self) -> pd.DataFrame:
+        """`counts` as 0 and 1."""
+        return self.counts.clip(upper=1)
+
+    @cached_property
+    def is_core(self) -> pd.Series[bool]:
+        """For each supertag, whether all grammars have it."""
+        return self.has.sum(axis=1) == len(self.names)
+
+    @cached_property
+    def is_own(self) -> pd.Series[bool]:
+        """For each supertag, whether just one grammar has it."""
+        return self.has.sum(axis=1) == 1
+
+    @cached_property
+    def overlap(self) -> pd.DataFrame:
+        """The number of supertags that two grammars share."""
+        return self.has.T @ self.has
+
+    @cached_property
+    def share(self) -> pd.DataFrame:
+        """The percentage of the row's supertags that the column's grammar has too."""
+        return 100 * self.overlap.div(self.has.sum(), axis=0)
+
+    @cached_property
+    def token_share(self) -> pd.DataFrame:
+        """The percentage of the row's tokens whose supertag the column's grammar has too."""
+        return 100 * (self.counts.T @ self.has).div(self.counts.sum(), axis=0)
+
+    @cached_property
+    def jaccard(self) -> pd.DataFrame:
+        """The shared supertags, as a percentage of those that either grammar has."""
+        sizes = self.has.sum()
+        return 100 * self.overlap / (-self.overlap).add(sizes, axis=0).add(sizes, axis=1)
+
+    @cached_property
+    def samples(self) -> sampling.Samples:
+        """The overlap in each draw at equal corpus size."""
+        rows = {tag: row for row, tag in enumerate(self.supertags)}
+        numbers = [np.array([rows[tag] for tag in i.grammar.supertags]) for i in self.inventories]
+        return sampling.equal_size(self.inventories, numbers)
+
+    @cached_property
+    def equal_size(self) -> pd.DataFrame:
+        """For each ordered pair, the means and the middle 95% of the draws."""
+        columns = {}
+        for measure, draws in ("share", self.samples.share), ("jaccard", self.samples.jaccard):
+            low, high = np.percentile(draws, [2.5, 97.5], axis=0)
+            columns[measure] = draws.mean(axis=0).ravel()
+            columns[f"{measure} low"], columns[f"{measure} high"] = low.ravel(), high.ravel()
+        pairs = pd.MultiIndex.from_product([self.names, self.names], names=["grammar", "other"])
+        return pd.DataFrame({"tokens": self.samples.tokens, **columns}, index=pairs)
+
+    @cached_property
+    def growth(self) -> pd.DataFrame:
+        """The mean number of supertags after some number of tokens."""
+        curves = [(inventory.name, *sampling.growth(inventory)) for inventory in self.inventories]
+        return pd.concat(
+            pd.DataFrame({"grammar": name, "tokens": tokens, "supertags": supertags})
+            for name, tokens, supertags in curves
+        )
+
+    @cached_property
+    def intersections(self) -> list[tuple[tuple[int, ...], int]]:
+        """Each set of grammars as 0s and 1s, and how many supertags just these have."""
+        sets, sizes = np.unique(self.has.to_numpy(), axis=0, return_counts=True)
+        found = [
+            (tuple(row), size) for row, size in zip(sets.tolist(), sizes.tolist(), strict=True)
+        ]
+        return sorted(found, key=lambda entry: entry[::-1], reverse=True)
+
+    def by_grammar(self, rows: Callable[[Grammar], Mapping[str, float]]) -> pd.DataFrame:
+        """One column of figures for each grammar. Counts stay integers beside fractions."""
+        columns = {
+            inventory.name: pd.Series(dict(rows(inventory.grammar)), dtype=object)
+            for inventory in self.inventories
+        }
+        return pd.DataFrame(columns)

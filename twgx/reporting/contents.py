@@ -1,0 +1,71 @@
+"""What a report holds, in which order, and in which files."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from pathlib import Path
+from typing import NamedTuple
+
+from twgx.reporting import tables
+from twgx.reporting.browser import browser_data
+from twgx.reporting.comparison import Comparison
+from twgx.reporting.figures import Plot, plots
+from twgx.reporting.table import Table, as_csv, as_latex, as_markdown
+from twgx.reporting.templating import render
+
+_COMPARING = "Overlap", "Core"  # the sections that say nothing about a single grammar
+
+
+class Section(NamedTuple):
+    """A heading of the page and of README.md."""
+
+    title: str
+    tables: list[Table]
+    plots: list[Plot]
+
+
+def write_contents(comparison: Comparison, folder: Path, *, brief: bool) -> None:
+    """Write every file but the manifest."""
+    figures = {plot.name: plot for plot in plots(comparison, ["svg"] if brief else ["svg", "pdf"])}
+    for plot in figures.values():
+        for suffix, content in plot.files.items():
+            (folder / f"{plot.name}.{suffix}").write_bytes(content)
+    sections = _sections(comparison, figures)
+    every = [table for section in sections for table in section.tables]
+    if len(comparison.names) == 1:
+        sections = [section for section in sections if section.title not in _COMPARING]
+    values = {"names": comparison.names, "origin": comparison.origin, "sections": sections}
+
+    def write(name: str, text: str) -> None:
+        (folder / name).write_text(text, encoding="utf-8", newline="\n")
+
+    write("README.md", render("report.md", brief=brief, as_markdown=as_markdown, **values))
+    if brief:
+        return
+    for table in [*every, tables.share(comparison), tables.growth(comparison)]:
+        write(f"{table.name}.csv", as_csv(table.data))
+        for suffix, spell in ("md", as_markdown), ("tex", as_latex):
+            text = render(f"table.{suffix}", table=table, body=spell(table.printed), **values)
+            write(f"{table.name}.{suffix}", text)
+    write("tables.tex", render("tables.tex", **values))
+    images = {name: b64encode(plot.files["svg"]).decode() for name, plot in figures.items()}
+    write(
+        "index.html", render("index.html", images=images, data=browser_data(comparison), **values)
+    )
+
+
+def _sections(comparison: Comparison, figures: dict[str, Plot]) -> list[Section]:
+    basics = [tables.corpus, tables.supertags, tables.nlds]
+    if comparison.validate:
+        basics.append(tables.validation)
+    overlaps = [tables.overlap, tables.equal_size, tables.token_share, tables.jaccard]
+    plan = {
+        "Grammars": (basics, []),
+        "Overlap": (overlaps, ["heatmap"]),
+        "Core": ([tables.sharing, tables.core, tables.own], ["intersections"]),
+        "Frequencies": ([tables.frequent], ["growth", "rank-frequency"]),
+    }
+    return [
+        Section(title, [make(comparison) for make in makers], [figures[name] for name in names])
+        for title, (makers, names) in plan.items()
+    ]

@@ -1,0 +1,83 @@
+"""Pictures as a LaTeX document of `forest` environments, each of which can be copied out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from twgx.reporting.drawing.layout import FONT_SIZE, Layout, Place, home_of, lay_out
+from twgx.reporting.drawing.pictures import DIAMOND, Panel, Picture
+from twgx.reporting.escaping import for_latex
+from twgx.reporting.templating import render
+
+_WIDTH = 900  # pixels of the layout after which a row of pictures ends
+_STYLE = "for tree={parent anchor=south, child anchor=north, inner sep=2pt, l=0pt, l sep=1em}"
+
+
+def panels_forest(panels: Sequence[Panel]) -> str:
+    """A document with the panels one below the other, on a page of their size."""
+    rows = []
+    for title, pictures in panels:
+        if title:
+            rows.append(f"\\textbf{{{for_latex(title)}}}")
+        x = float(_WIDTH)
+        for picture in pictures:
+            layout = lay_out(picture)
+            x += layout.borders[-1]
+            if x > _WIDTH:
+                rows.append(_forest(picture, layout))
+                x = layout.borders[-1]
+            else:
+                rows[-1] += "\\qquad\n" + _forest(picture, layout)
+    return render("forest.tex", rows=rows)
+
+
+def _forest(picture: Picture, layout: Layout) -> str:
+    lines = [r"\begin{forest} baseline, " + _STYLE]
+    if picture.caption:
+        lines[0] += f",\n  label={{above:{{\\scriptsize {for_latex(picture.caption)}}}}}"
+    # forest cannot cross branches, so such a tree gets the coordinates of the SVG layout.
+    lines += _node(layout.places[0], picture, picture.crosses, "  ")
+    lines += _links(picture)
+    return "\n".join([*lines, r"\end{forest}"])
+
+
+def _node(place: Place, picture: Picture, by_hand: bool, indent: str) -> list[str]:
+    box = place.box
+    text = for_latex(box.text)
+    if box.is_word:
+        text = r"$\diamond$" if box.text == DIAMOND else f"\\textit{{\\strut {text}}}"
+    if box.note:
+        text = f"\\shortstack{{{text}\\\\\\scriptsize {for_latex(box.note)}}}"
+    options = [f"{{{text}}}"]
+    if box.d_daughter:
+        options.append("edge=dashed, l=3.5em")
+    if picture.is_sentence and not box.children:
+        options.append("tier=word")
+        if picture.links:
+            options.append(f"name=w{box.span.bit_length() - 1}")
+    if by_hand:
+        options.append(f"anchor=north, before drawing tree={{x={_em(place.x)}, y={_em(-place.y)}}}")
+    if by_hand and place.corners:
+        corners = " -- ".join(f"({_em(x)},{_em(-y)})" for x, y in place.corners)
+        options.append(f"edge path'={{(!u.parent anchor) -- {corners} -- (.child anchor)}}")
+    opening = f"{indent}[{', '.join(options)}"
+    below = [line for d in place.daughters for line in _node(d, picture, by_hand, indent + "  ")]
+    if len(below) == 1 and not by_hand:
+        return [f"{opening} {below[0].lstrip()}]"]
+    lines = [opening, *below]
+    return [*lines[:-1], lines[-1] + "]"]
+
+
+def _links(picture: Picture) -> Iterator[str]:
+    for lane, link in enumerate(picture.links, 1):
+        homes = sorted(map(home_of, link.ends), key=lambda home: home.start)
+        for end, home in enumerate(homes):
+            first, last = f"(w{home[0]}.south west)", f"(w{home[-1]}.south east)"
+            stem = f"(e{end}) -- ++(0,{-1.6 * lane:.1f}em) coordinate (e{end})"
+            yield f"  \\draw {first} -- coordinate (e{end}) {last} {stem};"
+        name = f"node[below, inner sep=2pt] {{\\scriptsize {for_latex(link.name)}}}"
+        yield f"  \\draw (e0) -- {name} (e{len(homes) - 1});"
+
+
+def _em(pixels: float) -> str:
+    return f"{pixels / FONT_SIZE:.2f}em"

@@ -1,0 +1,67 @@
+"""A grammar in the formats of other tools."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TextIO
+
+from twgx.atomic import atomic_text
+from twgx.errors import TwgxError
+from twgx.escapes import COLUMNS, escape
+from twgx.formats import tulipa
+from twgx.formats.partage import ScoredToken, format_scored
+from twgx.formats.tulipa import Losses, note
+from twgx.grammar.folder import Grammar
+from twgx.grammar.supertag import Kind, spell_label
+
+
+def export_grammar(grammar: Grammar, format: str, path: str | Path) -> dict[str, list[str]]:
+    """Write `grammar` as "partage", "tulipa" or "xmg" to a file, or to standard output ("-").
+
+    Returns each thing that the format cannot express, with the words, labels or supertags that
+    have it.
+    """
+    if format.lower() not in _WRITERS:
+        raise TwgxError(f"unknown format {format!r}; choose one of {', '.join(_WRITERS)}")
+    if str(path) != "-" and Path(path).resolve().is_relative_to(grammar.path.resolve()):
+        raise TwgxError(f"{path} is inside the grammar folder; name a file outside it")
+    with atomic_text(path) as stream:
+        losses = _WRITERS[format.lower()](grammar, stream)
+    return {cause: sorted(names) for cause, names in sorted(losses.items())}
+
+
+def _write_partage(grammar: Grammar, stream: TextIO) -> Losses:
+    """The corpus, with each token's own supertag and head at probability 1."""
+    losses: Losses = {}
+    for derivation in grammar.derivations():
+        tokens = [
+            ScoredToken(word, [(step.head, 1.0)], [(tulipa.doubled(step.supertag, losses), 1.0)])
+            for word, step in zip(derivation.words, derivation.steps, strict=True)
+        ]
+        stream.write(format_scored(tokens))
+        for word in derivation.words:
+            if escape(word, COLUMNS) != word:
+                note(losses, tulipa.RESPELLED_WORD, word)
+    for tag in grammar.supertags:
+        for node in tag.nodes:
+            if node.kind in (Kind.INNER, Kind.SLOT) and spell_label(node.label) != node.label:
+                note(losses, tulipa.RESPELLED_LABEL, node.label)
+    return losses
+
+
+def _write_tulipa(grammar: Grammar, stream: TextIO) -> Losses:
+    return tulipa.write(grammar.lexicon, stream)
+
+
+def _write_xmg(grammar: Grammar, stream: TextIO) -> Losses:
+    from twgx.formats import xmg
+
+    return xmg.write(grammar.lexicon, stream)
+
+
+_WRITERS: dict[str, Callable[[Grammar, TextIO], Losses]] = {
+    "partage": _write_partage,
+    "tulipa": _write_tulipa,
+    "xmg": _write_xmg,
+}

@@ -1,0 +1,110 @@
+"""A table, and its spelling as CSV, Markdown and LaTeX."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from twgx.reporting.escaping import for_latex, for_markdown, for_spreadsheet, visible
+
+Cell = str | int | float
+
+_FIGURES = re.compile(r"[\d.–() ]+")
+
+
+class Grid(NamedTuple):
+    """A header and rows. `code` and `prose` are the columns of supertags and of examples."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    code: frozenset[int] = frozenset()
+    prose: frozenset[int] = frozenset()
+
+    def texts(self) -> list[list[str]]:
+        """The rows as they are printed."""
+        return [[_printed(cell) for cell in row] for row in self.rows]
+
+    def styles(self) -> list[str]:
+        """For each column "code", "prose", "figure" or "name"."""
+        styles = dict.fromkeys(self.code, "code") | dict.fromkeys(self.prose, "prose")
+        for n in range(1, len(self.header)):
+            if all(_FIGURES.fullmatch(_printed(row[n])) for row in self.rows):
+                styles.setdefault(n, "figure")
+        return [styles.get(n, "name") for n in range(len(self.header))]
+
+
+class Table(NamedTuple):
+    """`data` goes into the CSV file, and into print unless `layout` arranges it for a reader."""
+
+    name: str  # of its files
+    title: str
+    note: str
+    data: Grid
+    layout: Grid | None = None
+    excerpt: Sequence[Sequence[Cell]] | None = None  # of a list too long for the page
+
+    @property
+    def printed(self) -> Grid:
+        """The whole table, for a reader."""
+        return self.layout or self.data
+
+    @property
+    def preview(self) -> Grid:
+        """What the page and README.md show of it."""
+        return self.printed if self.excerpt is None else self.printed._replace(rows=self.excerpt)
+
+
+def _printed(cell: Cell) -> str:
+    return f"{cell:.2f}" if isinstance(cell, float) else visible(str(cell))
+
+
+def as_csv(grid: Grid) -> str:
+    """With a byte-order mark only where a spreadsheet needs it to see UTF-8."""
+    stream = io.StringIO()
+    csv.writer(stream, lineterminator="\n").writerows(
+        [for_spreadsheet(cell) if isinstance(cell, str) else _printed(cell) for cell in row]
+        for row in [grid.header, *grid.rows]
+    )
+    text = stream.getvalue()
+    return text if text.isascii() else f"\ufeff{text}"
+
+
+def as_markdown(grid: Grid) -> str:
+    """A pipe table."""
+    lines = [
+        list(map(for_markdown, grid.header)),
+        ["---:" if style == "figure" else "---" for style in grid.styles()],
+    ]
+    for row in grid.texts():
+        lines.append([_code(c) if n in grid.code else for_markdown(c) for n, c in enumerate(row)])
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def _code(text: str) -> str:
+    # In a code span nothing can be escaped, and these two would end it or its cell.
+    return for_markdown(text) if "`" in text or "|" in text else f"`{text}`"
+
+
+def as_latex(grid: Grid) -> str:
+    """A booktabs `tabular` or, for a list of supertags, a `longtable`."""
+    share = 0.62 if not grid.prose else max(0.16, 0.39 - 0.035 * (len(grid.header) - 3))
+    paragraph = rf">{{\raggedright\arraybackslash}}p{{{share:.2f}\linewidth}}"
+    columns = {"name": "l", "figure": "r", "code": paragraph, "prose": paragraph}
+    environment = "longtable" if grid.code else "tabular"
+
+    def line(cells: Sequence[str]) -> str:
+        return " & ".join(map(for_latex, cells)) + r" \\"
+
+    lines = [
+        rf"\begin{{{environment}}}{{{''.join(columns[style] for style in grid.styles())}}}",
+        r"\toprule",
+        line(grid.header),
+        r"\midrule" + (r" \endhead" if grid.code else ""),
+        *map(line, grid.texts()),
+        r"\bottomrule",
+        rf"\end{{{environment}}}",
+    ]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,207 @@
+"""The tables of a report. The first four are those of Bladier et al. (2020), row for row."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from itertools import islice
+
+import pandas as pd
+
+from twgx.grammar.folder import Grammar, LinkRecord
+from twgx.reporting.comparison import Comparison
+from twgx.reporting.sampling import DRAWS, GROWTH_DRAWS
+from twgx.reporting.table import Cell, Grid, Table
+
+_MOST_FREQUENT = 15
+_NO_VALUE = "–"
+# The suffixes by which RRG treebanks tell the displaced phrases apart.
+_LDD_KINDS = {"WH": "wh-extraction", "REL": "relativization"}
+_OTHER_LDD, _ERC = "topicalization", "extraposed relative clause"
+
+
+def corpus(comparison: Comparison) -> Table:
+    """Table 1."""
+    frame = comparison.by_grammar(lambda grammar: grammar.statistics.corpus_rows())
+    note = "LDDs are long-distance dependencies, ERCs extraposed relative clauses."
+    return Table("corpus", "The corpora", note, _grid(frame, "Parameters"))
+
+
+def supertags(comparison: Comparison) -> Table:
+    """Table 2."""
+    frame = comparison.by_grammar(lambda grammar: grammar.statistics.grammar_rows())
+    note = "Types. Nominal and verbal go by the anchor's part of speech."
+    return Table("supertags", "The grammars", note, _grid(frame, "Parameters"))
+
+
+def overlap(comparison: Comparison) -> Table:
+    """Table 3. Its CSV file is the square matrix of counts."""
+    cells = comparison.share.map("{:.2f}".format) + comparison.overlap.map(" ({})".format)
+    note = (
+        "The percentage of the row's supertags that the column's grammar has too, and their "
+        f"number. Common to all: {comparison.is_core.sum()}."
+    )
+    shown = _without_diagonal(_grid(cells, "Common supertags"))
+    return Table("overlap", "Common supertags", note, _grid(comparison.overlap), shown)
+
+
+def validation(comparison: Comparison) -> Table:
+    """Table 4, and three rows more."""
+    frame = comparison.by_grammar(partial(_validation_rows, comparison.jobs))
+    note = (
+        "Each sentence is parsed with its own supertags and heads, and the first parse is "
+        "compared with the treebank's tree."
+    )
+    return Table("validation", "Validation", note, _grid(frame, "Parameters"))
+
+
+def _validation_rows(jobs: int, grammar: Grammar) -> dict[str, float]:
+    from twgx.evaluation.validation import validate
+
+    result = validate(grammar, jobs=jobs)
+    return {
+        "% exactly matching parses": 100 * result.exact_with_heads / result.sentences,
+        "# not parsed sentences": result.not_parsed,
+        "% exactly matching, without heads": 100 * result.exact_without_heads / result.sentences,
+        "% with the tree among all parses": 100 * result.in_forest / result.sentences,
+        "% rebuilt from the derivation": 100 * result.rebuilt / result.sentences,
+    }
+
+
+def share(comparison: Comparison) -> Table:
+    """The percentages of Table 3, as numbers."""
+    note = "The percentage of the row's supertags that the column's grammar has too."
+    return Table("overlap-share", "Overlap as shares", note, _grid(comparison.share))
+
+
+def token_share(comparison: Comparison) -> Table:
+    """Overlap in which a frequent supertag weighs more."""
+    note = "The percentage of the row's tokens whose supertag the column's grammar has too."
+    grid = _grid(comparison.token_share)
+    return Table(
+        "overlap-tokens", "Overlap weighted by tokens", note, grid, _without_diagonal(grid)
+    )
+
+
+def jaccard(comparison: Comparison) -> Table:
+    """Symmetric overlap."""
+    note = "The shared supertags, as a percentage of those that either grammar has."
+    grid = _grid(comparison.jaccard)
+    return Table("jaccard", "Jaccard index", note, grid, _without_diagonal(grid))
+
+
+def equal_size(comparison: Comparison) -> Table:
+    """Overlap without the effect of size. Its CSV file has a row for each pair."""
+    frame, names = comparison.equal_size, comparison.names
+    spans = frame[["share", "share low", "share high"]].itertuples(index=False)
+    cells = (f"{mean:.1f} ({low:.1f}–{high:.1f})" for mean, low, high in spans)
+    shown = Grid(["grammar", *names], [[name, *islice(cells, len(names))] for name in names])
+    note = (
+        f"The row's share in samples of {comparison.samples.tokens} tokens: the mean of {DRAWS} "
+        "draws, and their middle 95%. The diagonal compares two disjoint samples of one corpus."
+    )
+    grid = _rows(frame.reset_index())
+    return Table("overlap-equal-size", "Overlap at equal corpus size", note, grid, shown)
+
+
+def sharing(comparison: Comparison) -> Table:
+    """How much of each grammar is core, and how much its own."""
+    rows = []
+    for what, chosen in ("core", comparison.is_core), ("own", comparison.is_own):
+        types, tokens = comparison.has[chosen].sum(), comparison.counts[chosen].sum()
+        rows += [
+            [f"# {what} supertags", *types.tolist()],
+            [f"% {what} supertags", *(100 * types / comparison.has.sum()).tolist()],
+            [f"% tokens with {what} supertags", *(100 * tokens / comparison.counts.sum()).tolist()],
+        ]
+    note = "Core supertags are in all grammars of this report, own supertags in just one."
+    grid = Grid(["Parameters", *comparison.names], rows)
+    return Table("sharing", "Core and own supertags", note, grid)
+
+
+def core(comparison: Comparison) -> Table:
+    """The supertags that all grammars have."""
+    first = comparison.inventories[0]
+    counts = comparison.counts.to_numpy().tolist()
+    rows = [
+        [tag.text, *row, first.examples[tag][0].excerpt()]
+        for tag, row in zip(comparison.supertags, counts, strict=True)
+        if all(row)
+    ]
+    note = f"The supertags common to all, with their counts and an example from {first.name}."
+    header = ["supertag", *comparison.names, "example"]
+    shown = Grid(header, rows, frozenset({0}), frozenset({len(header) - 1}))
+    return Table("core", "The core grammar", note, shown, excerpt=rows[:_MOST_FREQUENT])
+
+
+def own(comparison: Comparison) -> Table:
+    """The supertags that only one grammar has."""
+    alone = set(comparison.counts.index[comparison.is_own])
+    rows: list[Sequence[Cell]] = []
+    excerpt: list[Sequence[Cell]] = []
+    for inventory in comparison.inventories:
+        found = [
+            (inventory.name, tag.text, count, inventory.examples[tag][0].excerpt())
+            for tag, count in inventory.grammar.supertags.items()
+            if tag.text in alone
+        ]
+        rows += found
+        excerpt += found[:5]
+    grid = Grid(["grammar", "supertag", "count", "example"], rows, frozenset({1}), frozenset({3}))
+    note = "The supertags that no other grammar of this report has."
+    return Table("own", "Each grammar's own supertags", note, grid, excerpt=excerpt)
+
+
+def frequent(comparison: Comparison) -> Table:
+    """The top of each grammar."""
+    rows = [
+        (inventory.name, rank, tag.text, count, 100 * count / len(inventory.tokens))
+        for inventory in comparison.inventories
+        for rank, (tag, count) in enumerate(
+            islice(inventory.grammar.supertags.items(), _MOST_FREQUENT), 1
+        )
+    ]
+    grid = Grid(["grammar", "rank", "supertag", "count", "% of tokens"], rows, frozenset({2}))
+    note = f"The first {_MOST_FREQUENT} of each grammar."
+    return Table("frequent", "The most frequent supertags", note, grid)
+
+
+def growth(comparison: Comparison) -> Table:
+    """The points of the growth curves."""
+    note = f"The mean number of supertags in {GROWTH_DRAWS} random orders of the sentences."
+    return Table("growth", "Growth of the inventory", note, _rows(comparison.growth))
+
+
+def nlds(comparison: Comparison) -> Table:
+    """The links by construction."""
+
+    def rows(grammar: Grammar) -> dict[str, int]:
+        found = Counter(map(_construction, grammar.links))
+        kinds = {kind: found[kind] for kind in (*_LDD_KINDS.values(), _OTHER_LDD, _ERC)}
+        missed = sum(not link.d_edges for link in grammar.links)
+        return {**kinds, "all": len(grammar.links), "of these, without a d-edge": missed}
+
+    note = "An LDD whose displaced phrase is neither -WH nor -REL counts as topicalization."
+    grid = _grid(comparison.by_grammar(rows), "kind")
+    return Table("nlds", "Non-local dependencies by kind", note, grid)
+
+
+def _construction(link: LinkRecord) -> str:
+    if link.kind == "ERC":
+        return _ERC
+    suffixes = link.displaced.split("-")[1:]
+    return next((_LDD_KINDS[suffix] for suffix in suffixes if suffix in _LDD_KINDS), _OTHER_LDD)
+
+
+def _grid(frame: pd.DataFrame, corner: str = "grammar") -> Grid:
+    return Grid([corner, *frame.columns], list(frame.itertuples(name=None)))
+
+
+def _rows(frame: pd.DataFrame) -> Grid:
+    return Grid(list(frame.columns), list(frame.itertuples(index=False, name=None)))
+
+
+def _without_diagonal(grid: Grid) -> Grid:
+    rows = [[*row[:n], _NO_VALUE, *row[n + 1 :]] for n, row in enumerate(grid.rows, 1)]
+    return grid._replace(rows=rows)
