@@ -58,6 +58,13 @@ class Tree(NamedTuple):
         """The nodes that carry words, in the order of the sentence."""
         return sorted((node for node in self.nodes() if not node.children), key=first_bit)
 
+    def _repr_svg_(self) -> str:
+        """The picture that Jupyter shows."""
+        from twgx.reporting.drawing.pictures import tree_picture
+        from twgx.reporting.drawing.svg import picture_svg
+
+        return picture_svg(tree_picture(self))
+
 
 @dataclass(frozen=True, slots=True)
 class Sentence:
@@ -67,6 +74,9 @@ class Sentence:
     tree: Tree
     file: str = ""
     line: int = 0
+
+    def _repr_svg_(self) -> str:
+        return self.tree._repr_svg_()
 
 
 def preterminal(label: str, position: int, word: str, ends: tuple[LinkEnd, ...] = ()) -> Tree:
