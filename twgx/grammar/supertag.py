@@ -71,6 +71,13 @@ class Supertag:
     def __reduce__(self) -> tuple[object, tuple[str]]:
         return Supertag.parse, (self.text,)
 
+    def _repr_svg_(self) -> str:
+        """The picture that Jupyter shows."""
+        from twgx.reporting.drawing.pictures import supertag_picture
+        from twgx.reporting.drawing.svg import picture_svg
+
+        return picture_svg(supertag_picture(self))
+
     @property
     def root(self) -> str:
         """The label of the root."""
