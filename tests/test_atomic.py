@@ -121,6 +121,8 @@ def test_what_is_not_ours_is_refused_before_any_work(tmp_path):
             manager.__enter__()
     with pytest.raises(TwgxError, match="is a folder"):
         write_text(tmp_path, "")
+    with pytest.raises(TwgxError, match="thesis is no folder"):
+        write_text(tmp_path / "thesis" / "out", "")
     assert os.listdir(tmp_path) == ["thesis"]
 
 

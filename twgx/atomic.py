@@ -109,6 +109,8 @@ def _scratch_beside(target: Path, shown: Path) -> Iterator[Path]:
     # The cut keeps a long name within the file system's limit.
     prefix = f".{target.name[:50]}.twgx-"
     scratch = target.parent / f"{prefix}{os.getpid()}-{next(_serial)}"
+    if file := next((above for above in target.parents if above.is_file()), None):
+        raise TwgxError(f"{shown} cannot be written, since {file} is no folder")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         _clear_leftovers(target, prefix)

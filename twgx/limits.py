@@ -4,3 +4,4 @@ MAX_TOKENS = 2_000  # in one sentence
 MAX_DEPTH = 200  # nodes on a path from the root; code that walks a tree recurses this deep
 MAX_NODES = 40_000  # in one tree
 MAX_LINE = 4_000_000  # characters in one line, and in one tree that takes several lines
+MAX_ITEMS = 4_000_000  # in the chart of one sentence, by default: about half a gigabyte

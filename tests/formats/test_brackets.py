@@ -34,6 +34,12 @@ def test_a_comment_after_the_tree():
     assert trees(f"{CLEAN[0]}\tsentence (1\n{LAST}  # two") == CLEAN
 
 
+def test_bare_positions_with_the_sentence_after_a_tab():
+    assert trees("(S (VP (V 0) (X 2)) (N 1))\tpick it (") == [
+        "(S (VP (V 0=pick) (X 2=-LRB-)) (N 1=it))"
+    ]
+
+
 def test_a_wrapped_line_may_start_with_a_word_that_looks_like_a_comment():
     assert trees("(S (N\n  #) (:\n  ;))") == ["(S (N 0=#) (: 1=;))"]
 

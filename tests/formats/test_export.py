@@ -28,6 +28,7 @@ FORMS = {
     "blanks and tabs": SENTENCE.replace("\t--\t", " -- ").replace("\t5", " \t 5"),
     "aligned tabs": VERSION_3.replace("\t", "\t\t"),
     "empty columns": SENTENCE.replace("\t--\t--\t", "\t\t\t"),
+    "no lemma column for phrases": re.sub(r"(#50.)\t--", r"\1", SENTENCE),
     "padded": SENTENCE.replace("\n", " \t\n  "),
     "comments": SENTENCE.replace("\n", " %% a #BOS 1\n\n%% b\n"),
     "no final newline": SENTENCE.rstrip(),
@@ -89,12 +90,12 @@ def test_a_secondary_edge_to_a_missing_node_only_warns(caplog):
 
 def test_what_is_left_out_is_counted():
     left_out = Counter()
-    read(FORMS["secondary edge"] * 2, left_out=left_out)
+    read(FORMS["secondary edge"] + SENTENCE, left_out=left_out)
     assert left_out == {
         "lemmas": 6,
         "morphological tags": 4,
         "edge labels": 8,
-        "secondary edges": 2,
+        "secondary edges": 1,
     }
 
 

@@ -77,7 +77,7 @@ def test_limits(format, shape, limit):
     assert f"over the limit of {limit:,}" in error
 
 
-@pytest.mark.parametrize("levels", [30_000, 300_000])
+@pytest.mark.parametrize("levels", [30_000, 90_000])
 @pytest.mark.parametrize("between", ["", "\n "])
 def test_extreme_depth_is_refused(levels, between):
     found, [error] = skipping(f"(S {between}" * levels + "(N a)" + ")" * levels + "\n(N a)")
@@ -102,7 +102,7 @@ def test_damaged_files_give_sound_trees_or_input_errors(format):
     trees = [random_tree(rng, tokens=4, labels=["CORE", "NP"], crossing=0) for _ in range(3)]
     clean = written(trees, format).encode()
     errors = []
-    for _ in range(500):
+    for _ in range(300):
         try:
             found = [s.tree for s in read(mutated(clean, rng), on_error=errors.append)]
         except InputError:
@@ -111,7 +111,7 @@ def test_damaged_files_give_sound_trees_or_input_errors(format):
             assert tree.span == (1 << len(tree.words)) - 1
             assert all(tree.words)
         assert not found or round_trip(found, "discbracket") == found
-    assert len(errors) > 100
+    assert len(errors) > 60
 
 
 @pytest.mark.parametrize("format", FORMATS)

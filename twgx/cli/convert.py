@@ -16,6 +16,7 @@ from twgx.cli.options import Encoding, OutputFormat, SkipBad, skipping
 from twgx.errors import TwgxError
 
 if TYPE_CHECKING:
+    from twgx.tables.rules import DecrossTable
     from twgx.trees import Tree
 
 
@@ -44,10 +45,13 @@ def convert(
 ) -> None:
     """Write treebanks in another format, or remove or restore their crossing branches."""
     from twgx.formats import read_treebank, write_treebank
+    from twgx.tables import load_tables
 
     if decross and recross:
         raise TwgxError("--decross and --recross undo each other; give one of them")
-    change = _change(lang, tables, decrosses=decross, recrosses=recross)
+    # Loaded even where they are not needed, so that a misspelled language is noticed.
+    table = load_tables(lang, tables, encoding=encoding).decross
+    change = _change(table, decrosses=decross, recrosses=recross)
     left_out: Counter[str] = Counter()
     with skipping(skip_bad) as on_error:
         sentences = read_treebank(inputs, encoding=encoding, on_error=on_error, left_out=left_out)
@@ -59,13 +63,10 @@ def convert(
 
 
 def _change(
-    language: str, folder: Path | None, *, decrosses: bool, recrosses: bool
+    table: DecrossTable, *, decrosses: bool, recrosses: bool
 ) -> Callable[[Tree], Tree] | None:
     from twgx.decross import decross, recross
-    from twgx.tables import load_tables
 
-    # Loaded even where they are not needed, so that a misspelled language is noticed.
-    table = load_tables(language, folder).decross
     if decrosses:
         return partial(decross, table=table)
     return recross if recrosses else None

@@ -34,9 +34,11 @@ def aligned(
     number = 0
     for number, (one, other) in enumerate(zip_longest(gold, predicted), 1):
         if other is None:
-            raise _error(one, f"gold sentence {number} has no prediction; those end before it")
+            raise _error(one, f"gold sentence {number} has no prediction: too few are predicted")
         if one is None:
-            raise _error(other, f"predicted sentence {number} has no gold one; those end before it")
+            raise _error(
+                other, f"predicted sentence {number} has no gold one: too many are predicted"
+            )
         for position, (expected, found) in enumerate(zip_longest(one.words, other.words), 1):
             if expected != found and key(expected) != key(found):
                 place = f" ({one.file}:{one.line})" if one.file else ""

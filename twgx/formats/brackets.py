@@ -11,6 +11,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple, TextIO
 
 from twgx.errors import InputError, TwgxError
+from twgx.escapes import escape, unescape
 from twgx.formats.discbracket import (
     BRACKET_ADVICE,
     format_penn,
@@ -26,6 +27,7 @@ COMMENT_STARTS = ("#", "%", ";", "//", "*x*")
 
 # disco-dop puts a comment after a tab.
 _TRAILING_COMMENT = re.compile(r"\)(?:\t[ \t]*(?![ \t()])|[ \t]+(?=[#%;]|//))")
+_LEAF = re.compile(r"(?<= )[^ ()]+(?=\))")
 _OPENER = re.compile(r"\([^ \t()]*")
 
 
@@ -66,13 +68,22 @@ class _Lines:
             text = protect_brackets(text.rstrip(" \t\x1a"))
             may_have_comment = "\t" in text or not text.endswith("))")
             if may_have_comment and (comment := _TRAILING_COMMENT.search(text)):
-                text = text[: comment.start() + 1]
-                if reading.counts_all:
+                text, rest = text[: comment.start() + 1], text[comment.end() :]
+                if with_words := _with_words(text, rest.split(" ")):
+                    text = with_words
+                elif reading.counts_all:
                     reading.left_out["comments"] += 1
             balance = text.count("(") - text.count(")")
             yield _Line(number, text, indent, balance, after_blank, _opener(text))
             after_blank = False
             word_is_due = not text.endswith(")")
+
+
+def _with_words(tree: str, words: list[str]) -> str | None:
+    """Older discbracket has bare positions as leaves, and the sentence after a tab."""
+    if sorted(_LEAF.findall(tree)) != sorted(map(str, range(len(words)))):
+        return None
+    return _LEAF.sub(lambda leaf: f"{leaf[0]}={escape(unescape(words[int(leaf[0])]))}", tree)
 
 
 def read(lines: Iterable[str], reading: Reading) -> Iterator[Entry | InputError]:
@@ -203,7 +214,7 @@ class _Block:
 def _likely_end(block: list[_Line], doubt: int) -> int:
     """Where the next tree starts, after one that never closes."""
     first = block[0]
-    if ")" in first.text and first.balance == 1:
+    if ")" in first.text:
         return doubt
     # The tree may take several lines without indenting them.
     for end in range(doubt, len(block)):

@@ -38,6 +38,7 @@ _KEYWORD = re.compile(
 )
 _PHRASE = re.compile(r"#([5-9][0-9]{2}|[1-9][0-9]{3,5})")
 _PARENT = re.compile(r"#?[0-9]{1,6}")
+_WORD = re.compile(r"^[^ \t]+")
 _TABS = re.compile(r"\t[ \t]*")
 _BLANKS = re.compile(r"[ \t]+")
 _COMMENT = re.compile(r"[ \t]%%")
@@ -90,9 +91,13 @@ def _blocks(chunks: Iterable[str], reading: Reading) -> Iterator[_Block]:
         done = 0
         end = text.rfind("\n")
         for keyword in _KEYWORD.finditer(text, searched, end):
-            *lines, indent = text[done : keyword.start()].split("\n")
-            if indent.strip() or (keyword[0].count("\t") > 3 and _is_token(keyword[0])):
+            indent = text[text.rfind("\n", 0, keyword.start()) + 1 : keyword.start()]
+            is_run_on = keyword.start() == done
+            if not is_run_on and indent.strip():
                 continue
+            if keyword[0].count("\t") > 3 and _is_token(keyword[0]):
+                continue
+            lines = text[done : keyword.start()].split("\n")[:-1]
             yield from _close(opened, keyword, line, lines[1:])
             opened = keyword if keyword[1] in ("#BOS", "#BOT") else None
             line += len(lines)
@@ -138,6 +143,7 @@ def _is_blank_or_comment(line: str) -> bool:
     return not text or (text.startswith("%%") and not (text[2:3] == "\t" and _is_token(line)))
 
 
+@lru_cache(maxsize=_MAX_CACHED // 2)
 def _columns(line: str, version: int = 0) -> _Columns | None:
     """The columns of a node's line, if it has those of `version` (0 for either)."""
     line = line.strip(" \t")
@@ -179,10 +185,14 @@ class _Reader:
             self.rows.clear()
             self.labels.clear()
         rows = None
-        if self.version and not self.reading.counts_all:
+        if self.version:
             with suppress(Malformed):
                 known, plain = self.rows.get, self._plain_row
                 rows = [known(line) or plain(line) for line in block.lines]
+        if rows and self.reading.counts_all:
+            # Without the word most lines are alike, and need not be taken apart again.
+            nodes = [_columns(_WORD.sub("w", line), self.version) for line in block.lines]
+            self._count_left_out([node for node in nodes if node])
         tree = assemble(rows or self._any_rows(block), "#{}".format)
         return without_traces(tree, self.reading.left_out) if self.has_traces else tree
 
@@ -229,7 +239,8 @@ class _Reader:
     def _in_one_version(self, lines: dict[int, str]) -> list[_Columns]:
         """A line that has lost a column looks like the other version, so all must agree."""
         nodes = {number: _columns(line) for number, line in lines.items()}
-        votes = Counter(node.version for node in nodes.values() if node)
+        tokens = [node for node in nodes.values() if node and not _PHRASE.fullmatch(node.word)]
+        votes = Counter(token.version for token in tokens)
         version = max((self.version or 4, 4, 3), key=votes.__getitem__)
         if version != self.version:
             self.version = version
@@ -237,7 +248,9 @@ class _Reader:
             self.labels.clear()
         found = []
         for number, node in nodes.items():
-            if node is None or node.version != version:
+            # A phrase has no lemma, and some writers leave out its column.
+            fits = node and _PHRASE.fullmatch(node.word) and node.version == 3
+            if node is None or not (node.version == version or (fits and node.tag != NO_VALUE)):
                 node = _columns(lines[number], version)
             if node is None:
                 lemma = " lemma," if version == 4 else ""
@@ -259,12 +272,13 @@ class _Reader:
         return 0, label, ends, unescape(node.word), parent
 
     def _count_left_out(self, nodes: list[_Columns]) -> None:
-        left_out = self.reading.left_out
+        lemmas = morphology = edges = secondary = 0
         for node in nodes:
-            left_out["lemmas"] += node.lemma not in ("", NO_VALUE)
-            left_out["morphological tags"] += node.morphology not in ("", NO_VALUE)
-            left_out["edge labels"] += read_label_and_edge(node.tag, node.edge, self.is_rrg)[2]
-            left_out["secondary edges"] += len(node.secondary)
+            lemmas += node.lemma not in ("", NO_VALUE)
+            morphology += node.morphology not in ("", NO_VALUE)
+            edges += read_label_and_edge(node.tag, node.edge, self.is_rrg)[2]
+            secondary += len(node.secondary)
+        self.reading.count(lemmas, morphology, edges, secondary)
 
 
 def write(sentences: Iterable[Sentence], stream: TextIO, version: int = 4) -> None:

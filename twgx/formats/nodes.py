@@ -58,6 +58,13 @@ class Reading:
         """The error for the tree that starts at `line`."""
         return InputError(self.file, line, str(cause))
 
+    def count(self, lemmas: int, morphology: int, edges: int, secondary: int) -> None:
+        """Note the annotation of one sentence."""
+        self.left_out["lemmas"] += lemmas
+        self.left_out["morphological tags"] += morphology
+        self.left_out["edge labels"] += edges
+        self.left_out["secondary edges"] += secondary
+
     def stray_secondary_edge(self, line: int, target: str) -> None:
         """Warn only, since the tree does not depend on its secondary edges."""
         log.warning("%s:%d: a secondary edge leads to the missing node %s", self.file, line, target)

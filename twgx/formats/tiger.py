@@ -171,10 +171,11 @@ def _tree(sentence: Element, line: int, is_rrg: bool, reading: Reading) -> Tree:
         if target not in nodes:
             reading.stray_secondary_edge(line, target)
     if reading.counts_all:
-        for kind, attribute in (("lemmas", "lemma"), ("morphological tags", "morph")):
-            values = [token.get(attribute) or NO_VALUE for token in tokens]
-            reading.left_out[kind] += len(values) - values.count(NO_VALUE)
-        reading.left_out.update({"edge labels": edge_labels, "secondary edges": len(secondary)})
+        lemmas, morphology = (
+            sum((token.get(attribute) or NO_VALUE) != NO_VALUE for token in tokens)
+            for attribute in ("lemma", "morph")
+        )
+        reading.count(lemmas, morphology, edge_labels, len(secondary))
     if any(row[1] == TRACE for row in rows):
         return without_traces(tree, reading.left_out)
     return tree
