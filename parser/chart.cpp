@@ -1,0 +1,341 @@
+#include "chart.hpp"
+
+#include <algorithm>
+
+namespace twgx {
+namespace {
+
+constexpr std::size_t EDGES_PER_ITEM = 4;  // what a packed forest may hold, by the limit on items
+constexpr std::size_t POLL_INTERVAL = 1 << 17;
+
+std::uint64_t key(Rule rule, std::uint32_t what, Position at = 0) {
+    return pack(static_cast<std::uint64_t>(rule) << 16 | at, what);
+}
+
+std::uint64_t key(Position i, Position j, std::uint32_t what) {
+    return pack(std::uint64_t{i} << 16 | j, what);
+}
+
+std::uint32_t hash(const Item& item) {
+    const std::uint64_t place = key(item.i, item.j, item.site) * 0xBF58476D1CE4E5B9ULL;
+    const std::uint64_t rest = (pack(item.gaps, item.host) + item.dot) * 0x94D049BB133111EBULL;
+    return static_cast<std::uint32_t>((place + rest) >> 33);
+}
+
+}  // namespace
+
+// ---- The agenda
+
+Chart::Chart(const Sentence& sentence, Search search)
+    : sentence_(sentence), search_(std::move(search)), wraps_(sentence.size()) {
+    for (const Candidate& candidate : sentence.candidates()) {
+        if (candidate.weight > search_.bound) {
+            least_dropped_ = std::min(least_dropped_, candidate.weight);
+            continue;
+        }
+        int number = 0;
+        for (const Supertag::Node& node : candidate.tag->nodes)
+            sites_.push_back({&candidate, &node, number++, false});
+        wraps_[candidate.token] |= candidate.tag->has_d_edge;
+        if (candidate.tag->sister) targets_.emplace(key(Rule::SS, candidate.tag->nodes[0].label));
+    }
+    for (Id id = 0; id < sites_.size() && !is_full(); ++id) {
+        Site& site = sites_[id];
+        if (site.node->kind == Kind::Slot)
+            targets_.emplace(key(Rule::SU, site.label())).first.push_back(id);
+        if (site.node->kind != Kind::Inner) continue;
+        site.takes_sisters = !site.is_sister_root() && targets_.find(key(Rule::SS, site.label()));
+        if (site.takes_sisters) targets_.emplace(key(Rule::SS, site.label())).first.push_back(id);
+        // Other axioms are made when there is something for them to combine with.
+        const Kind first = sites_[id + 1].node->kind;
+        if (first == Kind::Anchor) axiom(id, site.token());
+        if (first == Kind::Empty)
+            for (int at = 0; at <= sentence.size(); ++at) axiom(id, static_cast<Position>(at));
+    }
+}
+
+bool Chart::step() {
+    if (is_full()) return false;
+    if (ready_.empty()) {
+        if (agenda_.empty()) return false;
+        frontier_ = agenda_.top().first;
+        ready_.push_back(agenda_.top().second);
+        agenda_.pop();
+    }
+    const Id id = ready_.back();
+    ready_.pop_back();
+    if (std::exchange(entries_[id].done, true) || id == goal_) return true;
+    const Item item = entries_[id].item;
+    if (item.dot < Item::SISTER) expand_active(id, item);
+    else expand_passive(id, item);
+    return true;
+}
+
+bool Chart::is_full() const {
+    return std::max(entries_.size(), edges_.size() / EDGES_PER_ITEM) > search_.max_items;
+}
+
+Weight Chart::least_waiting() const {
+    return !ready_.empty() ? frontier_ : agenda_.empty() ? FORBIDDEN : agenda_.top().first;
+}
+
+void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) {
+    if (++deductions_ % POLL_INTERVAL == 0 && search_.poll) search_.poll();
+    const bool is_goal = rule == Rule::ROOT;
+    if (weight == FORBIDDEN || !(is_goal || fits_anchor(item))) return;
+    Weight inside = weight;
+    for (Id antecedent : {left, right})
+        if (antecedent != NONE) inside += entries_[antecedent].inside;
+    Weight estimate = inside + (is_goal ? 0 : sites_[item.site].candidate->weight);
+    const Weight rest = is_goal || estimate > search_.bound ? estimate - inside : outside(item);
+    estimate = inside + rest;
+    if (estimate > search_.bound || estimate == FORBIDDEN) {
+        least_dropped_ = std::min(least_dropped_, estimate);
+        return;
+    }
+    auto [id, is_new] = ids_.emplace(hash(item), [&](Id at) { return entries_[at].item == item; });
+    if (is_new) {
+        id = static_cast<Id>(entries_.size());
+        entries_.push_back({item});
+    } else if (rule == Rule::AX) {
+        return;
+    }
+    if (is_goal) goal_ = id;
+
+    Entry& entry = entries_[id];
+    const bool is_better = !entry.done && inside < entry.inside;
+    if (search_.all_edges || entry.edges == NONE) {
+        edges_.push_back({left, right, entry.edges, rule, weight});
+        entry.edges = static_cast<Id>(edges_.size() - 1);
+    } else if (is_better) {
+        edges_[entry.edges] = {left, right, NONE, rule, weight};
+    }
+    if (!is_better) return;
+    entry.inside = inside;
+    entry.best = entry.edges;
+    if (estimate <= frontier_) ready_.push_back(id);
+    else agenda_.emplace(estimate, id);
+}
+
+// ---- The deduction rules
+
+// AX: (N -> • α, i, i, [])
+void Chart::axiom(Id site, Position at) { push({site, 0, at, at}, Rule::AX, NONE, NONE, 0); }
+
+void Chart::expand_active(Id id, Item item) {
+    const Site& site = sites_[item.site];
+    if (site.takes_sisters) wait(Rule::SA, item.site, id);
+    if (item.dot == site.node->daughters.size()) {
+        // DE: (N -> α •, i, j, Γ) gives (N, i, j, Γ, ws?)
+        item.dot = Item::PASSIVE;
+        return push(item, Rule::DE, id, NONE, 0);
+    }
+    const Id next = item.site - site.number + site.node->daughters[item.dot++];
+    const Kind kind = sites_[next].node->kind;
+    if (kind == Kind::Anchor) {
+        // SC: (N -> α • M β, i, j, Γ) gives (N -> α M • β, i, j+1, Γ) if M is the word at j
+        if (item.j++ == site.token()) push(item, Rule::SC, id, NONE, 0);
+    } else if (kind == Kind::Empty) {
+        push(item, Rule::ES, id, NONE, 0);
+    } else {
+        wait(Rule::CS, next, id);
+    }
+}
+
+void Chart::expand_passive(Id id, Item item) {
+    const Site& site = sites_[item.site];
+    if (item.dot == Item::SISTER) return offer(Rule::SA, id);
+    if (item.dot == Item::WRAPPED) return offer(Rule::CS, id);
+    if (item.host != NONE) {
+        // GR: the wrapping tree is complete, and with it the target's node that it wraps
+        const Item host = {item.host, Item::PASSIVE, item.i, item.j, item.gaps};
+        return push(host, Rule::GR, id, NONE, site.candidate->weight);
+    }
+    if (item.gaps != NONE) complete_wrapping(id, item);
+    if (site.node->d_daughter) return attach(Rule::PW, id, item);
+    if (!site.is_root()) return offer(Rule::CS, id);
+    if (site.tag().sister) return attach(Rule::SS, id, item);
+    attach(Rule::SU, id, item);
+    const Position size = sentence_.size();
+    if (item.i == 0 && item.j == size && item.gaps == NONE && sentence_.may_start(site.label())) {
+        const Weight weight = site.candidate->weight + sentence_.arc(site.token(), size);
+        push({NONE, Item::PASSIVE, 0, size}, Rule::ROOT, id, NONE, weight);
+    }
+}
+
+// A passive item goes to every site with its label. Table 4 combines it with an active item in the
+// same step; leaving that to CS and SA lets all trees over one span compete for the site first.
+//   SU: an initial tree (R, j, k, Γ) fills the slot M,   (M, j, k, Γ), adding ω(R, M)
+//   PW: a d-daughter (D, j, k, Γ, yes) fills the slot M, (M, j, k, [D])
+//   SS: a sister-adjoining tree (S, j, k, Γ) is to adjoin at N, adding ω(S, N)
+void Chart::attach(Rule rule, Id id, Item tree) {
+    const Site& dependent = sites_[tree.site];
+    const auto* targets = targets_.find(key(rule == Rule::PW ? Rule::SU : rule, dependent.label()));
+    if (!targets) return;
+    if (rule == Rule::PW) tree.gaps = with_gap(NONE, id);
+    tree.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
+    for (Id target : *targets) {
+        const Site& site = sites_[target];
+        if (tree.i <= site.token() && site.token() < tree.j) continue;
+        Weight weight = 0;
+        if (rule != Rule::PW)
+            weight = dependent.candidate->weight + sentence_.arc(dependent.token(), site.token());
+        if (rule == Rule::SS) weight += sentence_.site(dependent.token(), site.number);
+        tree.site = target;
+        push(tree, rule, id, NONE, weight);
+    }
+}
+
+// Combine an active item with the passive ones of a site that start where it ends, now and later.
+void Chart::wait(Rule rule, Id site, Id active) {
+    const int list = rule == Rule::SA;
+    Junction& junction = junctions_.emplace(key(rule, site, entries_[active].item.j)).first;
+    entries_[active].next[list] = std::exchange(junction.active, active);
+    for (Id passive = junction.passive; passive != NONE; passive = entries_[passive].next[list])
+        combine(rule, active, passive);
+}
+
+// The same from the passive item's side. The first one at a position calls for the axiom.
+void Chart::offer(Rule rule, Id passive) {
+    const int list = rule == Rule::SA;
+    const Item item = entries_[passive].item;
+    const Site& site = sites_[item.site];
+    Junction& junction = junctions_.emplace(key(rule, item.site, item.i)).first;
+    if (junction.passive == NONE && (rule == Rule::SA || site.node->mother == site.number - 1))
+        axiom(rule == Rule::SA ? item.site : item.site - 1, item.i);
+    entries_[passive].next[list] = std::exchange(junction.passive, passive);
+    for (Id active = junction.active; active != NONE; active = entries_[active].next[list])
+        combine(rule, active, passive);
+}
+
+// From (N -> α • β, i, j, Γ1) and a passive item over (j, k) with the gaps Γ2:
+//   CS: if that is (M, no) and β = M γ,  (N -> α M • γ, i, k, Γ1 ⊕ Γ2)
+//   SA: if that is to adjoin at N,       (N -> α • β, i, k, Γ1 ⊕ Γ2)
+void Chart::combine(Rule rule, Id active, Id passive) {
+    Item item = entries_[active].item;
+    const Item right = entries_[passive].item;
+    if (right.host != NONE) {
+        if (item.host != NONE) return;
+        item.host = right.host;
+    }
+    item.dot += rule == Rule::CS;
+    item.j = right.j;
+    item.gaps = joined(item.gaps, right.gaps);
+    push(item, rule, active, passive, 0);
+}
+
+// From (R, i, j, Γ1 ⊕ [D] ⊕ Γ2), where D has the gaps Γ3 and its mother has the label of R:
+//   CW: if R is the root of an initial tree,  (D, i, j, Γ1 ⊕ Γ3 ⊕ Γ2, no), adding ω(R, D)
+//   GW: if R is an inner node and D hangs from the root of an initial tree, the same with R as
+//       the host, adding the reverse arc
+void Chart::complete_wrapping(Id id, Item target) {
+    const Site& site = sites_[target.site];
+    if (site.is_sister_root() || site.node->kind != Kind::Inner) return;
+    for (Id gap = target.gaps; gap != NONE; gap = gaps_[gap].rest) {
+        const Item lower = entries_[gaps_[gap].item].item;
+        const Site& d_daughter = sites_[lower.site];
+        const int mother = d_daughter.node->mother;
+        if (d_daughter.tag().nodes[mother].label != site.label()) continue;
+        if (!site.is_root() && (mother != 0 || d_daughter.tag().sister)) continue;
+        const Id gaps = replaced(target.gaps, gap, lower.gaps);
+        Item item = {lower.site, Item::WRAPPED, target.i, target.j, gaps};
+        const Position wrapper = d_daughter.token(), wrapped = site.token();
+        if (site.is_root()) {
+            push(item, Rule::CW, id, NONE, site.candidate->weight + sentence_.arc(wrapped, wrapper));
+        } else {
+            item.host = target.site;
+            const Weight weight = sentence_.arc(wrapper, wrapped);
+            push(item, Rule::GW, id, NONE, weight + sentence_.site(wrapper, site.number));
+        }
+    }
+}
+
+// ---- Gap lists, each stored once
+
+Id Chart::with_gap(Id gaps, Id item) {
+    auto [id, is_new] = gap_ids_.emplace(pack(gaps, item));
+    if (is_new) {
+        id = static_cast<Id>(gaps_.size());
+        gaps_.push_back({item, gaps});
+    }
+    return id;
+}
+
+Id Chart::joined(Id left, Id right) {
+    if (left == NONE || right == NONE) return left == NONE ? right : left;
+    const Gap last = gaps_[right];
+    return with_gap(joined(left, last.rest), last.item);
+}
+
+Id Chart::replaced(Id gaps, Id gap, Id inner) {
+    const Gap last = gaps_[gaps];
+    if (gaps == gap) return joined(last.rest, inner);
+    return with_gap(replaced(last.rest, gap, inner), last.item);
+}
+
+// ---- The heuristic. Each part only grows along a derivation, so it is monotonic and admissible.
+
+// Whether the item lies on the right side of its anchor.
+bool Chart::fits_anchor(const Item& item) const {
+    const Site& site = sites_[item.site];
+    const int anchor = site.tag().anchor;
+    if (site.number > anchor) return item.i > site.token();
+    if (item.dot == Item::SISTER && site.node->last >= anchor) return true;
+    const std::vector<int>& daughters = site.node->daughters;
+    const int next = item.dot < daughters.size() ? daughters[item.dot] : site.node->last + 1;
+    return next > anchor || item.j <= site.token();
+}
+
+// What the supertags that are begun will cost, and what the heads that are not yet paid for will.
+Weight Chart::outside(const Item& item) {
+    const Site& site = sites_[item.site];
+    const Site& owner = item.host == NONE ? site : sites_[item.host];
+    Weight weight = site.candidate->weight + (item.host == NONE ? 0 : owner.candidate->weight);
+    if (item.gaps != NONE) {
+        std::vector<Position> tokens = {site.token(), owner.token()};
+        weight += outside_gaps(item, item.gaps, tokens);
+    }
+    return search_.partial ? weight : weight + outside_heads(item.i, item.j, owner.token());
+}
+
+// Each gap needs a token of its own, on the side of the item where its supertag has the anchor.
+Weight Chart::outside_gaps(const Item& item, Id gaps, std::vector<Position>& tokens) const {
+    Weight weight = 0;
+    for (; gaps != NONE; gaps = gaps_[gaps].rest) {
+        const Item& lower = entries_[gaps_[gaps].item].item;
+        const Site& site = sites_[lower.site];
+        const int anchor = site.tag().anchor;
+        if (site.node->last < anchor && site.token() < item.j) return FORBIDDEN;
+        if (site.number > anchor && site.token() >= item.i) return FORBIDDEN;
+        if (std::count(tokens.begin(), tokens.end(), site.token())) return FORBIDDEN;
+        tokens.push_back(site.token());
+        weight += site.candidate->weight + outside_gaps(item, lower.gaps, tokens);
+    }
+    return weight;
+}
+
+// The trees inside a span are complete, so no token outside it can depend on them. And the tokens
+// between the span and the anchor of its tree depend on that anchor, through each other. A token
+// that may wrap is exempt from both, as a dependent and as a head.
+Weight Chart::outside_heads(Position i, Position j, Position owner) {
+    auto [weight, is_new] = outside_heads_.emplace(key(i, j, owner));
+    if (!is_new) return weight;
+    const int first = wraps_[owner] ? i : std::min(i, owner);
+    const int last = wraps_[owner] ? j - 1 : std::max<int>(j - 1, owner);
+    enum Zone { BEYOND, BETWEEN, INSIDE };
+    const auto zone = [&](Position at) {
+        return at == owner || at < first || at > last ? BEYOND : at < i || at >= j ? BETWEEN : INSIDE;
+    };
+    for (Position token = 0; token < sentence_.size(); ++token) {
+        const std::vector<Position>& heads = sentence_.heads(token);
+        const Zone own = zone(token);
+        if (own == INSIDE || heads.empty() || wraps_[token]) continue;
+        const auto head = std::find_if(heads.begin(), heads.end(), [&](Position at) {
+            return zone(at) == own || at == owner || (at < sentence_.size() && wraps_[at]);
+        });
+        weight += head == heads.end() ? FORBIDDEN : sentence_.arc(token, *head);
+    }
+    return weight;
+}
+
+}  // namespace twgx

@@ -1,0 +1,160 @@
+// The chart and its agenda: the weighted deduction of Bladier, Waszczuk and Kallmeyer (2020),
+// Table 4, with generalized wrapping and empty terminals.
+#pragma once
+
+#include <functional>
+#include <queue>
+
+#include "sentence.hpp"
+
+namespace twgx {
+
+enum class Rule : std::uint8_t {
+    AX,    // axiom
+    SC,    // scan
+    ES,    // step over an empty terminal
+    DE,    // deactivate
+    CS,    // combine with a daughter of the same elementary tree
+    SU,    // substitution
+    SS,    // sister adjunction, first half: choose the site
+    SA,    // sister adjunction
+    PW,    // predict wrapping
+    CW,    // complete wrapping
+    GW,    // generalized wrapping: close the gap at an inner node of the target
+    GR,    // ... and return to that node once the wrapping tree is complete
+    ROOT,  // the arc to the root
+};
+
+// A node of one candidate's supertag.
+struct Site {
+    const Candidate* candidate;
+    const Supertag::Node* node;
+    int number;
+    bool takes_sisters;  // whether any candidate could adjoin here
+
+    Position token() const { return candidate->token; }
+    Label label() const { return node->label; }
+    const Supertag& tag() const { return *candidate->tag; }
+    bool is_root() const { return number == 0; }
+    bool is_sister_root() const { return number == 0 && tag().sister; }
+};
+
+// (N -> α • β, i, j, Γ) if `dot` counts the daughters in α, or else (N, i, j, Γ, ws?).
+// A slot that is filled is a passive item too.
+struct Item {
+    static constexpr std::uint16_t PASSIVE = UINT16_MAX;      // ws? is yes if N is a d-daughter
+    static constexpr std::uint16_t WRAPPED = UINT16_MAX - 1;  // a d-daughter whose ws? is no again
+    static constexpr std::uint16_t SISTER = UINT16_MAX - 2;   // a tree that is to adjoin at N
+
+    Id site;  // N
+    std::uint16_t dot;
+    Position i, j;
+    Id gaps = NONE;  // Γ
+    Id host = NONE;  // in generalized wrapping, the site to return to
+
+    bool operator==(const Item& o) const {
+        return site == o.site && dot == o.dot && i == o.i && j == o.j && gaps == o.gaps &&
+               host == o.host;
+    }
+};
+
+// One way to deduce an item. An item's hyperedges form a list.
+struct Edge {
+    Id left, right;  // the antecedents, or NONE
+    Id next;
+    Rule rule;
+    Weight weight;  // what the rule adds to the antecedents' weights
+};
+
+struct Entry {
+    Item item;
+    Id edges = NONE;
+    Id best = NONE;
+    Id next[2] = {NONE, NONE};  // in its junctions: the one of CS, and the one of SA
+    bool done = false;  // whether it has left the agenda, so that `inside` is final
+    Weight inside = FORBIDDEN;
+};
+
+struct Search {
+    std::size_t max_items = 0;
+    // An item whose estimate exceeds the bound is dropped. Most of what plain A* would queue is
+    // never taken out again, so a search that restarts with a higher bound does less.
+    Weight bound = FORBIDDEN;
+    bool all_edges = false;  // whether to keep the packed forest, or only each item's best edge
+    bool partial = false;    // whether to keep the items that cannot reach the goal
+    std::function<void()> poll;  // called now and then; it may throw to end the search
+};
+
+class Chart {
+public:
+    Chart(const Sentence& sentence, Search search);
+
+    // Take the best item from the agenda and apply the rules. False when there is none, or the
+    // chart is full.
+    bool step();
+
+    bool is_full() const;
+    Id goal() const { return goal_ != NONE && entries_[goal_].done ? goal_ : NONE; }
+    // Every derivation that weighs less than both of these is in the chart.
+    Weight least_waiting() const;
+    Weight least_dropped() const { return least_dropped_; }
+
+    const Sentence& sentence() const { return sentence_; }
+    const std::vector<Entry>& entries() const { return entries_; }
+    const std::vector<Edge>& edges() const { return edges_; }
+    const Site& site(Id id) const { return sites_[id]; }
+
+private:
+    // Where active and passive items meet, by rule, site and position: the heads of two lists.
+    struct Junction {
+        Id active = NONE, passive = NONE;
+    };
+    // Γ is a list, rightmost gap first. A gap is the d-daughter's item itself, not just its span
+    // and label, so its weight is part of the inside weight and the paper's map m is not needed.
+    struct Gap {
+        Id item, rest;
+    };
+
+    void axiom(Id site, Position at);
+    void expand_active(Id id, Item item);
+    void expand_passive(Id id, Item item);
+    void attach(Rule rule, Id id, Item tree);
+    void wait(Rule rule, Id site, Id active);
+    void offer(Rule rule, Id passive);
+    void combine(Rule rule, Id active, Id passive);
+    void complete_wrapping(Id id, Item target);
+    void push(const Item& item, Rule rule, Id left, Id right, Weight weight);
+
+    Id with_gap(Id gaps, Id item);
+    Id joined(Id left, Id right);
+    Id replaced(Id gaps, Id gap, Id inner);
+
+    bool fits_anchor(const Item& item) const;
+    Weight outside(const Item& item);
+    Weight outside_gaps(const Item& item, Id gaps, std::vector<Position>& tokens) const;
+    Weight outside_heads(Position i, Position j, Position owner);
+
+    const Sentence& sentence_;
+    Search search_;
+    std::vector<Site> sites_;
+    std::vector<char> wraps_;      // for each token, whether it may anchor a d-edge tree
+    Map<std::vector<Id>> targets_;  // by label: the slots under SU, the inner nodes under SS
+
+    std::vector<Entry> entries_;
+    Map<Id, std::uint32_t> ids_;  // by the hash of the item
+    std::vector<Edge> edges_;
+    Map<Junction> junctions_;
+    std::vector<Gap> gaps_;
+    Map<Id> gap_ids_;
+    Map<Weight> outside_heads_;
+
+    using Waiting = std::pair<Weight, Id>;
+    std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> agenda_;
+    std::vector<Id> ready_;  // the items that are no worse than the last one, which skip the heap
+    Weight frontier_ = 0;
+    Weight least_dropped_ = FORBIDDEN;
+    std::size_t deductions_ = 0;
+    Id goal_ = NONE;
+};
+
+}  // namespace twgx

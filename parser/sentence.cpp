@@ -1,0 +1,112 @@
+#include "sentence.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace twgx {
+namespace {
+
+void require(bool condition, const char* what) {
+    if (!condition) throw std::invalid_argument(what);
+}
+
+// What has probability 0 stays usable, but only when nothing else is.
+constexpr Weight LAST_RESORT = 1e7;
+
+Weight weight_of(double probability) {
+    require(probability >= 0 && probability <= 1, "a probability must lie between 0 and 1");
+    return probability > 0 ? -std::log(probability) : LAST_RESORT;
+}
+
+}  // namespace
+
+Supertag::Supertag(const std::vector<std::tuple<Label, int, int, bool>>& preorder, bool sister)
+    : sister(sister) {
+    require(preorder.size() <= MAX_NODES, "a supertag has too many nodes");
+    for (const auto& [label, kind, mother, d_daughter] : preorder) {
+        const int number = static_cast<int>(nodes.size());
+        require(kind >= 0 && kind <= static_cast<int>(Kind::Empty), "unknown kind of node");
+        require(number ? mother >= 0 && mother < number : mother == -1, "a node has no mother");
+        nodes.push_back({label, static_cast<Kind>(kind), d_daughter, mother, {}, number});
+        if (number) {
+            require(nodes[mother].kind == Kind::Inner, "a leaf has a daughter");
+            require(nodes[mother].last == number - 1, "the nodes are not in preorder");
+            nodes[mother].daughters.push_back(number);
+        }
+        for (int above = mother; above >= 0; above = nodes[above].mother) nodes[above].last = number;
+        Node& node = nodes.back();
+        if (d_daughter) {
+            require(number && node.kind <= Kind::Slot, "this node cannot be a d-daughter");
+            has_d_edge = true;
+        }
+        if (node.kind == Kind::Anchor) {
+            require(anchor < 0, "a supertag has two anchors");
+            anchor = number;
+        }
+    }
+    require(anchor > 0, "a supertag has no anchor below its root");
+    for (const Node& node : nodes)
+        require(node.kind != Kind::Inner || !node.daughters.empty(), "an inner node is a leaf");
+}
+
+Sentence::Sentence(const std::vector<Token>& tokens, std::vector<Label> start,
+                   Weight distance_weight,
+                   const std::vector<std::tuple<int, int, Weight>>& site_weights)
+    : size_(static_cast<Position>(tokens.size())), start_(std::move(start)) {
+    require(tokens.size() <= MAX_TOKENS, "a sentence has too many tokens");
+    require(distance_weight >= 0 && distance_weight < LAST_RESORT, "bad distance weight");
+    arcs_.assign(std::size_t{size_} * (size_ + 1), FORBIDDEN);
+    heads_.resize(size_);
+    sites_.resize(size_);
+    for (Position token = 0; token < size_; ++token) {
+        const auto& [tags, probabilities, heads] = tokens[token];
+        require(tags.size() == probabilities.size(), "each supertag needs one probability");
+        Weight least = FORBIDDEN;
+        for (std::uint32_t number = 0; number < tags.size(); ++number) {
+            require(tags[number], "a supertag is missing");
+            candidates_.push_back({tags[number], token, number, weight_of(probabilities[number])});
+            least = std::min(least, candidates_.back().weight);
+        }
+        for (auto own = candidates_.end() - tags.size(); own != candidates_.end(); ++own)
+            own->weight -= least;
+        add_heads(token, tokens[token], distance_weight);
+    }
+    for (const auto& [token, node, weight] : site_weights) {
+        require(token >= 1 && token <= size_, "a site weight names no token");
+        require(weight >= 0 && weight < LAST_RESORT, "bad site weight");
+        sites_[token - 1].emplace_back(node, weight);
+    }
+}
+
+void Sentence::add_heads(Position token, const Token& given, Weight distance_weight) {
+    Weight* const row = &arcs_[std::size_t{token} * (size_ + 1)];
+    if (given.heads.empty()) {
+        for (int head = 0; head < size_; ++head)
+            if (head != token) row[head] = distance_weight * std::log(std::abs(head - token));
+        row[size_] = 0;
+        return;
+    }
+    for (const auto& [head, probability] : given.heads) {
+        const Weight weight = weight_of(probability);
+        if (head >= 0 && head <= size_ && head != token + 1) row[head ? head - 1 : size_] = weight;
+    }
+    std::vector<Position>& listed = heads_[token];
+    for (Position head = 0; head <= size_; ++head)
+        if (row[head] != FORBIDDEN) listed.push_back(head);
+    std::stable_sort(listed.begin(), listed.end(), [&](int a, int b) { return row[a] < row[b]; });
+    const Weight least = listed.empty() ? 0 : row[listed.front()];
+    for (Position head : listed) row[head] -= least;
+}
+
+bool Sentence::may_start(Label label) const {
+    return start_.empty() || std::find(start_.begin(), start_.end(), label) != start_.end();
+}
+
+Weight Sentence::site(Position dependent, int node) const {
+    for (const auto& [site, weight] : sites_[dependent])
+        if (site == node) return weight;
+    return 0;
+}
+
+}  // namespace twgx

@@ -1,0 +1,92 @@
+// The parser's input: for each token, weighted supertags and heads. Labels are integers.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <tuple>
+#include <vector>
+
+#include "table.hpp"
+
+namespace twgx {
+
+using Label = std::uint32_t;
+using Position = std::uint16_t;
+using Weight = double;  // a negative log probability: lower is better
+
+constexpr Weight FORBIDDEN = std::numeric_limits<Weight>::infinity();
+constexpr std::size_t MAX_TOKENS = 4000;
+constexpr std::size_t MAX_NODES = 30000;  // of one supertag
+
+enum class Kind : std::uint8_t { Inner, Slot, Anchor, Empty };
+
+// An elementary tree, compiled once and shared by all sentences. Its nodes are in preorder.
+struct Supertag {
+    struct Node {
+        Label label;
+        Kind kind;
+        bool d_daughter;
+        int mother;
+        std::vector<int> daughters;
+        int last;  // the last node of its subtree
+    };
+
+    // Each node as its label, kind, mother, and whether it is a d-daughter.
+    Supertag(const std::vector<std::tuple<Label, int, int, bool>>& preorder, bool sister);
+
+    std::vector<Node> nodes;
+    bool sister;
+    bool has_d_edge = false;
+    int anchor = -1;
+};
+
+// A token as the caller gives it, with probabilities. Heads count from 1, and 0 is the root.
+// A token without heads may take any.
+struct Token {
+    std::vector<const Supertag*> tags;
+    std::vector<double> tag_probabilities;
+    std::vector<std::pair<int, double>> heads;
+};
+
+// One of a token's supertags.
+struct Candidate {
+    const Supertag* tag;
+    Position token;
+    std::uint32_t number;  // among the token's supertags
+    Weight weight;
+};
+
+// Every weight is kept as its excess over the token's best choice. So the paper's lower bound on
+// the words outside an item, the sum of their minimal costs C(k), is zero here.
+class Sentence {
+public:
+    // `start` lists the labels allowed at the root; none allows all. A head that the token leaves
+    // open costs `distance_weight` times the log of its distance. `site_weights` has a token, a
+    // node of its head's supertag, and what adjoining or wrapping there adds.
+    Sentence(const std::vector<Token>& tokens, std::vector<Label> start, Weight distance_weight,
+             const std::vector<std::tuple<int, int, Weight>>& site_weights);
+
+    Position size() const { return size_; }
+    const std::vector<Candidate>& candidates() const { return candidates_; }
+    bool may_start(Label label) const;
+
+    // The weight of an arc. Tokens count from 0 here, and the root is the head `size()`.
+    Weight arc(Position dependent, Position head) const {
+        return arcs_[std::size_t{dependent} * (size_ + 1) + head];
+    }
+    Weight site(Position dependent, int node) const;
+    // The heads that a token lists, the best first; none if it may take any.
+    const std::vector<Position>& heads(Position token) const { return heads_[token]; }
+
+private:
+    void add_heads(Position token, const Token& given, Weight distance_weight);
+
+    Position size_;
+    std::vector<Candidate> candidates_;
+    std::vector<Weight> arcs_;
+    std::vector<std::vector<Position>> heads_;
+    std::vector<std::vector<std::pair<int, Weight>>> sites_;
+    std::vector<Label> start_;
+};
+
+}  // namespace twgx

@@ -1,0 +1,40 @@
+from collections.abc import Sequence
+
+# Which supertag (-1: none), head, operation, site, place; and each d-daughter with its slot.
+_Step = tuple[int, int, int, int, int, list[tuple[int, int, int]]]
+# Supertags, their probabilities, and heads with theirs.
+_Token = tuple[Sequence[Supertag], Sequence[float], Sequence[tuple[int, float]]]
+
+class Supertag:
+    def __init__(self, nodes: Sequence[tuple[int, int, int, bool]], sister: bool, /) -> None:
+        """In preorder, each node's label, kind and mother, and whether it is a d-daughter."""
+
+class Forest:
+    def __init__(
+        self,
+        tokens: Sequence[_Token],
+        start: Sequence[int],
+        distance_weight: float,
+        site_weights: Sequence[tuple[int, int, float]],
+        max_items: int,
+        /,
+    ) -> None: ...
+    def best(self, k: int, /) -> list[list[_Step]]: ...
+    def cover(self) -> list[_Step]: ...
+    def fill(self) -> None: ...
+    def count(self) -> int: ...
+    def contains(
+        self,
+        nodes: Sequence[tuple[int, int, int, int]],
+        preterminals: Sequence[int],
+        lowers: Sequence[int],
+        /,
+    ) -> bool:
+        """Each node as its label, mother, start and end; see Query in parser/forest.hpp."""
+
+    @property
+    def is_full(self) -> bool: ...
+    @property
+    def items(self) -> int: ...
+    @property
+    def edges(self) -> int: ...
