@@ -5,3 +5,5 @@ MAX_DEPTH = 200  # nodes on a path from the root; code that walks a tree recurse
 MAX_NODES = 40_000  # in one tree
 MAX_LINE = 4_000_000  # characters in one line, and in one tree that takes several lines
 MAX_ITEMS = 4_000_000  # in the chart of one sentence, by default: about half a gigabyte
+MAX_ITEMS_PER_BEAM = 400_000  # the same where a cover is there to fall back on
+RECURSION = 50_000  # Python frames: a parse may be as deep as its sentence is long

@@ -9,8 +9,20 @@ from typing import Annotated
 
 import typer
 
-from twgx.cli import convert, evaluate, export, extract, report, show, tables
+from twgx.cli import (
+    astar,
+    convert,
+    evaluate,
+    export,
+    extract,
+    parse,
+    report,
+    show,
+    tables,
+    validate,
+)
 from twgx.errors import TwgxError
+from twgx.limits import RECURSION
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -20,6 +32,9 @@ app = typer.Typer(
 )
 app.command()(extract.extract)
 app.command()(convert.convert)
+app.command()(validate.validate)
+app.command()(parse.parse)
+app.command()(astar.astar)
 app.command("eval")(evaluate.evaluate)
 app.command()(report.report)
 app.command()(show.show)
@@ -53,8 +68,7 @@ def main() -> None:
     logging.getLogger("twgx").addHandler(handler)
     # Trees are millions of tuples without cycles, which the collector would scan in vain.
     gc.set_threshold(200_000, 20, 100)
-    # A parse may be as deep as its sentence is long.
-    sys.setrecursionlimit(50_000)
+    sys.setrecursionlimit(RECURSION)
     try:
         try:
             app(prog_name="twgx")

@@ -20,3 +20,7 @@ Treebanks = Annotated[
 Jobs = Annotated[
     int, typer.Option("--jobs", "-j", min=1, metavar="N", help="How many processes do the work.")
 ]
+MaxChartSize = Annotated[
+    int,
+    typer.Option("--max-chart-size", min=1, metavar="N", help="The most items for one sentence."),
+]

@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from twgx.cli.arguments import Language, TablesFolder
-from twgx.cli.options import Encoding, OutputFormat, SkipBad, skipping
+from twgx.cli.options import Encoding, Language, OutputFormat, SkipBad, TablesFolder, skipping
 from twgx.errors import TwgxError
 
 if TYPE_CHECKING:

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from twgx.cli.arguments import Jobs, Language, TablesFolder, Treebanks
-from twgx.cli.options import Encoding, SkipBad, skipping
+from twgx.cli.options import Encoding, Jobs, Language, SkipBad, TablesFolder, Treebanks, skipping
 
 _LINKS_SHOWN = 20
 

@@ -5,8 +5,7 @@ from typing import Annotated
 
 import typer
 
-from twgx.cli.arguments import Language, TablesFolder, Treebanks
-from twgx.cli.options import Encoding, SkipBad, skipping
+from twgx.cli.options import Encoding, Language, SkipBad, TablesFolder, Treebanks, skipping
 
 app = typer.Typer(no_args_is_help=True, help="List, copy and check the YAML tables.")
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -12,10 +13,7 @@ T = TypeVar("T")
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Aligned columns on standard output, numbers to the right. Nothing is cut or restyled."""
     body = list(rows)
-    numeric = [
-        all(isinstance(row[n], int | float) or row[n] == "" for row in body)
-        for n in range(len(header))
-    ]
+    numeric = [any(isinstance(row[n], int | float) for row in body) for n in range(len(header))]
     lines = [list(header), *([_cell(value) for value in row] for row in body)]
     widths = [max(len(line[n]) for line in lines) for n in range(len(header))]
     lines.insert(1, ["-" * width for width in widths])
@@ -28,16 +26,16 @@ def _cell(value: object) -> str:
     return f"{value:.2f}" if isinstance(value, float) else str(value)
 
 
-def progress(items: Iterable[T], what: str, total: int | None = None) -> Iterator[T]:
-    """The items, counted on standard error if a person is watching it."""
+@contextmanager
+def counter(what: str, total: int | None = None) -> Iterator[Callable[[], None]]:
+    """A function to call for each sentence, which counts them if a person is watching."""
     if not sys.stderr.isatty():
-        yield from items
+        yield lambda: None
         return
     from rich import progress as bars
     from rich.console import Console
 
-    count = "{task.completed:,} sentences"
-    columns = what, bars.BarColumn(), count, bars.TimeElapsedColumn()
+    columns = what, bars.BarColumn(), "{task.completed:,} sentences", bars.TimeElapsedColumn()
     console = Console(stderr=True)
     # No thread refreshes it, since a process with threads cannot safely fork its workers.
     with bars.Progress(
@@ -45,9 +43,20 @@ def progress(items: Iterable[T], what: str, total: int | None = None) -> Iterato
     ) as bar:
         task = bar.add_task(what, total=total)
         shown = 0.0
-        for item in items:
-            yield item
+
+        def advance() -> None:
+            nonlocal shown
             bar.advance(task)
             if bar.get_time() - shown > 0.1:
                 shown = bar.get_time()
                 bar.refresh()
+
+        yield advance
+
+
+def progress(items: Iterable[T], what: str) -> Iterator[T]:
+    """The items, counted as they go by."""
+    with counter(what) as advance:
+        for item in items:
+            yield item
+            advance()

@@ -109,7 +109,7 @@ def _extract(tables: Tables, sentences: list[Sentence]) -> tuple[dict[str, list[
             texts[folder.LINKS].append(tsv.format_row(row))
         tags = [step.supertag.text for step in derivation.steps]
         counts.entries.update(zip(derivation.words, tags, strict=True))
-        counts.choices.update(choices(derivation))
+        counts.choices.update(choice for _, choice in choices(derivation))
         counts.roots[next(step.supertag.root for step in derivation.steps if not step.head)] += 1
     return texts, counts
 

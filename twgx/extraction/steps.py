@@ -12,6 +12,7 @@ from twgx.grammar.derive import DerivedTree, derive
 from twgx.nld import Cut, Link, cut_links, restore_links
 from twgx.percolation import Percolator
 from twgx.tables import Tables
+from twgx.tables.patterns import category
 from twgx.tables.rules import LinkTable
 from twgx.trees import Tree, renumbered
 
@@ -53,8 +54,24 @@ def rebuild_tree(derivation: Derivation, tables: Tables) -> Tree:
 
 def finish(derived: DerivedTree, table: LinkTable) -> Tree:
     """A derived tree as a treebank has it, with links and crossing branches."""
-    tree = recross(restore_links(derived.tree, derived.wrappings, table))
-    return renumbered(tree) if _has_links(tree) else tree
+    tree = derived.tree
+    labels = {node.label for node in tree.nodes()}
+    if derived.wrappings or any(label.endswith("]") for label in labels):
+        tree = restore_links(tree, [wrapping for _, wrapping in derived.wrappings], table)
+        return renumbered(recross(_regular(tree) if "" in labels else tree))
+    return _regular(tree) if "" in labels else tree
+
+
+def _regular(node: Tree) -> Tree:
+    """Without empty terminals, and with a preterminal over each word that has none."""
+    children = [
+        _regular(child) if child.label else child._replace(label=category(node.label))
+        for child in node.children
+        if child.span
+    ]
+    if len(children) == 1 and not any(child.label for child in node.children):
+        return node._replace(children=(), word=children[0].word)
+    return node._replace(children=tuple(children))
 
 
 def _has_links(tree: Tree) -> bool:

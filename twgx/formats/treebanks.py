@@ -29,12 +29,15 @@ class Format(NamedTuple):
 
     suffixes: tuple[str, ...]
     write: Callable[[Iterable[Sentence], TextIO], None]
+    is_one_line: bool = False  # whether each tree is one line
 
 
 FORMATS: Mapping[str, Format] = MappingProxyType(
     {
-        "discbracket": Format((".discbracket", ".dbr"), brackets.write_discbracket),
-        "brackets": Format((".mrg", ".ptb", ".penn", ".brackets", ".bracket"), brackets.write_penn),
+        "discbracket": Format((".discbracket", ".dbr"), brackets.write_discbracket, True),
+        "brackets": Format(
+            (".mrg", ".ptb", ".penn", ".brackets", ".bracket"), brackets.write_penn, True
+        ),
         "export": Format((".export", ".export4", ".negra"), export.write),
         "export3": Format((".export3",), partial(export.write, version=3)),
         "tiger": Format((".xml", ".tiger", ".tigerxml"), tiger.write),
@@ -164,14 +167,17 @@ def write_sentences(sentences: Iterable[Sentence], stream: TextIO, format: str) 
 def write_treebank(
     sentences: Iterable[Sentence], path: str | Path, format: str | None = None
 ) -> None:
-    """Write a file that appears whole or not at all, in `format` or as its suffix says.
+    """Write a file that appears whole or not at all, in `format` or as its suffix says."""
+    write = FORMATS[output_format(path, format)].write
+    with atomic_text(path) as stream:
+        write(sentences, stream)
 
-    "-" is standard output. That, and any name without a suffix, gets discbracket.
-    """
+
+def output_format(path: str | Path, format: str | None = None) -> str:
+    """`format`, or else the suffix's. "-" and any name without a suffix get discbracket."""
     name = format or _format_by_suffix(path)
     if name is None and Path(str(path).removesuffix(".gz")).suffix:
         suffixes = ", ".join(known.suffixes[0] for known in FORMATS.values())
         raise TwgxError(f"{path}: the suffix names no format; use one of {suffixes}, or --to")
-    write = _format(name or "discbracket").write
-    with atomic_text(path) as stream:
-        write(sentences, stream)
+    _format(name := name or "discbracket")
+    return name.lower()

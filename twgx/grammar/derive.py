@@ -23,12 +23,27 @@ class DerivedTree(NamedTuple):
     """
 
     tree: Tree
-    wrappings: tuple[Wrapping, ...]
+    wrappings: tuple[tuple[int, Wrapping], ...] = ()  # each with the token of its d-edge tree
 
 
 def derive(derivation: Derivation) -> DerivedTree:
     """Combine the elementary trees as the steps say, checking that each operation is allowed."""
-    return _Deriver(derivation).run()
+    deriver = _Deriver(derivation)
+    if len(deriver.roots) != 1:
+        raise DerivationError(f"the derivation has {len(deriver.roots)} roots")
+    root = deriver.roots[0]
+    deriver.require(not deriver.steps[root].supertag.sister, root, "the root")
+    return deriver.result(deriver.node(root, 0))
+
+
+def derive_cover(derivation: Derivation, label: str) -> DerivedTree:
+    """The partial trees of a derivation with several roots, side by side under `label`."""
+    deriver = _Deriver(derivation)
+    trees: list[Tree] = []
+    for root in deriver.roots:
+        sister = deriver.steps[root].supertag.sister
+        trees += deriver.daughters(root, 0, []) if sister else [deriver.node(root, 0)]
+    return deriver.result(Tree(label, tuple(trees), sum(tree.span for tree in trees)))
 
 
 def addresses(tree: Tree, address: Address = ()) -> Iterator[tuple[Address, Tree]]:
@@ -57,24 +72,20 @@ class _Deriver:
             for node, slot in zip(step.supertag.d_daughters, step.gaps, strict=True):
                 self.require(slot not in self.gaps, token, "a slot that is taken")
                 self.gaps[slot] = token, node
+        self.roots = self.waiting.pop((0, 0, Operation.ROOT), [])
 
     def require(self, condition: bool, token: int, what: str) -> None:
         if not condition:
             raise DerivationError(f"token {token} ({self.words[token - 1]}) does not fit {what}")
 
-    def run(self) -> DerivedTree:
-        roots = self.waiting.pop((0, 0, Operation.ROOT), [])
-        if len(roots) != 1:
-            raise DerivationError(f"the derivation has {len(roots)} roots")
-        self.require(not self.steps[roots[0]].supertag.sister, roots[0], "the root")
-        tree = self.node(roots[0], 0)
+    def result(self, tree: Tree) -> DerivedTree:
         for token, *_ in [*self.waiting.values(), *self.gaps.values()]:
             self.require(False, token, "its site")
         if not self.displaced:
-            return DerivedTree(tree, ())
+            return DerivedTree(tree)
         at = {id(node): address for address, node in addresses(tree)}
         wrappings = [
-            Wrapping(kind, at[id(phrase)], at[id(self.lower[d_daughter])])
+            (d_daughter[0], Wrapping(kind, at[id(phrase)], at[id(self.lower[d_daughter])]))
             for kind, phrase, d_daughter in self.displaced
             if id(phrase) in at
         ]

@@ -29,7 +29,7 @@ class End(NamedTuple):
 
 def restore_links(tree: Tree, wrappings: Sequence[Wrapping], table: LinkTable) -> Tree:
     """Turn a derived tree's d-edges and link marks into numbered links."""
-    if not wrappings and not any(n.label[-1] == "]" and _MARK.match(n.label) for n in tree.nodes()):
+    if not wrappings and not any(map(_MARK.fullmatch, {node.label for node in tree.nodes()})):
         return tree
     labels: dict[Address, str] = {}
     bare: list[End] = []

@@ -68,6 +68,11 @@ class Value:
         self._expect("SequenceNode", "a list of labels, such as [NP, 'OP-*']")
         return tuple(Value(self.file, entry).pattern() for entry in self.node.value)
 
+    def texts(self) -> list[str]:
+        """A list of plain values."""
+        self._expect("SequenceNode", "a list")
+        return [Value(self.file, entry).text() for entry in self.node.value]
+
     def pattern(self) -> Pattern:
         """One pattern."""
         try:

@@ -40,6 +40,9 @@ class Pattern:
                 return Pattern(label, daughter)
         raise ValueError(f"{text!r} is no pattern; allowed: LABEL, or LABEL < DAUGHTER")
 
+    def __str__(self) -> str:
+        return f"{self.label} < {self.daughter}" if self.daughter else self.label
+
     def fits_label(self, label: str) -> bool:
         """Whether the label fits, whatever the daughters are."""
         return _fits(self.label, label)

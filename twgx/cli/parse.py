@@ -1,0 +1,139 @@
+"""`twgx parse`"""
+
+from __future__ import annotations
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, TextIO, TypeVar
+
+import typer
+from typer import Option
+
+from twgx.cli.options import Encoding, Jobs, MaxChartSize, OutputFormat
+from twgx.cli.sentences import GoldPos, InputFile, Tokenize, TokenizerLanguage
+from twgx.errors import TwgxError
+from twgx.limits import MAX_ITEMS_PER_BEAM
+
+if TYPE_CHECKING:
+    from twgx.parsing.decoder import Parsed, Status
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+class InputKind(StrEnum):
+    """What --from may be."""
+
+    TEXT = "text"
+    SUPERTAGS = "supertags"
+    SCORED = "scored"
+
+
+def parse(
+    file: InputFile = Path("-"),
+    model: Annotated[Path | None, Option("--model", "-m", help="A model folder.")] = None,
+    grammar: Annotated[Path | None, Option("--grammar", "-g", help="A grammar folder.")] = None,
+    kind: Annotated[
+        InputKind | None,
+        Option("--from", help="Plain text, the four columns, or ParTAGe's scored format."),
+    ] = None,
+    output: Annotated[Path, Option("--output", "-o", help="The file to write.")] = Path("-"),
+    to: OutputFormat = None,
+    k: Annotated[int, Option("-k", min=1, metavar="N", help="Give the N best trees.")] = 1,
+    tokenize: Tokenize = False,
+    lang: TokenizerLanguage = None,
+    gold_pos: GoldPos = False,
+    max_chart_size: MaxChartSize = MAX_ITEMS_PER_BEAM,
+    jobs: Jobs = 1,
+    cluster: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Parse on the workers of a Dask scheduler.")
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Parse sentences into treebank trees, with crossing branches and links."""
+    from twgx.atomic import atomic_text
+    from twgx.cli.parse_job import ParseJob, load_decoder
+    from twgx.cli.sentences import read_sentences, tokenizer_language
+    from twgx.formats.partage import read_blocks
+    from twgx.formats.treebanks import output_format
+    from twgx.parallel import chunked, ordered_map
+    from twgx.parsing.decoder import Status
+    from twgx.pipeline import BATCH
+
+    folder = model or grammar
+    if not folder or (model and grammar):
+        raise typer.BadParameter("give either --model or --grammar")
+    is_tagged = kind in (InputKind.SUPERTAGS, InputKind.SCORED)
+    if is_tagged and (tokenize or gold_pos):
+        raise typer.BadParameter("--tokenize and --gold-pos are for words, not for supertags")
+    if cluster and jobs > 1:
+        raise typer.BadParameter("give either --jobs or --cluster")
+    if not folder.is_dir():
+        raise TwgxError(f"{folder}: no such folder")
+    place = folder.resolve() if cluster else folder
+    job = ParseJob(place, bool(model), kind is InputKind.SUPERTAGS, k, max_chart_size)
+
+    def run(work: Callable[[list[T]], list[R]], items: Iterable[T]) -> Iterator[R]:
+        # A model's batches are the same however the work is spread, so that its sums are too.
+        is_typed = str(file) == "-" and sys.stdin.isatty()
+        is_spread = jobs > 1 or bool(cluster)
+        batches = chunked(items, BATCH if (model or is_spread) and not is_typed else 1)
+        if cluster:
+            from twgx.cluster import cluster_map
+
+            return (r for batch in cluster_map(work, batches, cluster) for r in batch)
+        return (r for batch in ordered_map(work, batches, jobs) for r in batch)
+
+    if is_tagged:
+        results = run(job.parse_blocks, enumerate(read_blocks(file, encoding), 1))
+    else:
+        language = None
+        if tokenize:
+            language = tokenizer_language(lang, load_decoder(folder, bool(model)).languages)
+        is_text = kind is InputKind.TEXT
+        sentences = read_sentences(
+            file, tokenize=language, gold_pos=gold_pos, is_text=is_text, encoding=encoding
+        )
+        results = run(job.parse_words, sentences)
+    name = output_format(output, to)
+    with atomic_text(output) as stream:
+        counts = _write(results, stream, name, k)
+    for status in Status.NO_PARSE, Status.CHART_LIMIT:
+        if counts[status]:
+            share = f"{counts[status]} of {counts.total()} sentences"
+            typer.echo(f"{status.value.capitalize()}: {share}, given under NOPARSE.", err=True)
+
+
+def _write(
+    results: Iterable[tuple[str, Parsed] | TwgxError], stream: TextIO, name: str, k: int
+) -> Counter[Status]:
+    """In formats of one tree a line, a blank line stands for an empty sentence or ends k trees."""
+    from twgx.cli.terminal import progress
+    from twgx.decross import decross
+    from twgx.formats import write_sentences
+    from twgx.formats.treebanks import FORMATS
+    from twgx.tables import BASE, load_tables
+    from twgx.trees import Sentence
+
+    counts: Counter[Status] = Counter()
+    # Penn brackets cannot show crossing branches; `convert --recross` brings them back.
+    table = load_tables(BASE).decross if name == "brackets" else None
+
+    def sentences() -> Iterator[Sentence]:
+        for result in results if stream.isatty() else progress(results, "parse"):
+            if isinstance(result, TwgxError):
+                raise result
+            sentence, (trees, status) = result
+            counts[status] += bool(trees)
+            for rank, tree in enumerate(trees, 1):
+                written = decross(tree, table) if table else tree
+                yield Sentence(f"{sentence}.{rank}" if k > 1 else sentence, written)
+            if FORMATS[name].is_one_line and (k > 1 or not trees):
+                stream.write("\n")
+            stream.flush()
+
+    write_sentences(sentences(), stream, name)
+    return counts

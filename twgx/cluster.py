@@ -1,0 +1,42 @@
+"""Work spread over a Dask cluster, with the results in the order of the input."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from importlib.util import find_spec
+from typing import Any, TypeVar
+
+from twgx.errors import TwgxError
+from twgx.parallel import in_order
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_TASKS_PER_THREAD = 4
+
+
+def cluster_map(work: Callable[[T], R], items: Iterable[T], address: str) -> Iterator[R]:
+    """`map` on the workers of a scheduler. What a lost worker had begun is done again elsewhere."""
+    if not find_spec("distributed"):
+        raise TwgxError('--cluster needs Dask: run pip install ".[cluster]" in the twgx checkout')
+    import distributed
+
+    dask: Any = distributed
+    try:
+        client = dask.Client(address, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise TwgxError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+
+    def submit(item: T) -> Any:
+        # In a closure, Dask does not search the item for tasks of its own.
+        return client.submit(lambda: work(item), pure=False)
+
+    def window() -> int:
+        # Asked each time, since workers come and go.
+        return _TASKS_PER_THREAD * max(1, int(sum(client.nthreads().values())))
+
+    with client:
+        try:
+            yield from in_order(submit, items, window)
+        except (dask.KilledWorker, dask.CancelledError, dask.comm.CommClosedError) as error:
+            raise TwgxError(f"the cluster at {address} failed: {error}") from None

@@ -1,0 +1,190 @@
+"""Validating a grammar by parsing its own treebank, and measuring it on unseen trees."""
+
+from __future__ import annotations
+
+import statistics
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from twgx.extraction import extract_derivation, finish
+from twgx.grammar.derivation import Derivation
+from twgx.grammar.derive import DerivationError, DerivedTree, derive
+from twgx.grammar.folder import Grammar
+from twgx.limits import MAX_ITEMS
+from twgx.parallel import chunked, ordered_map
+from twgx.parsing.chart import Chart, ChartLimitError
+from twgx.parsing.decoder import Decoder, Status, fixed_tokens
+from twgx.trees import Sentence, Tree, blocks, renumbered
+
+CHECKS = ("rebuilt", "in_forest", "exact_with_heads", "exact_without_heads")
+
+
+@dataclass(frozen=True, slots=True)
+class Miss:
+    """A sentence that failed one of the checks, and the brackets that differ or else the cause."""
+
+    sentence: str
+    check: str
+    missing: tuple[str, ...] = ()
+    extra: tuple[str, ...] = ()
+    cause: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Ambiguity:
+    """How many derivations the sentences have from their supertags alone."""
+
+    ambiguous: int  # sentences with more than one
+    median: int
+    most: int
+
+
+@dataclass(frozen=True, slots=True)
+class Validation:
+    """Counts of sentences, unless a name says otherwise."""
+
+    sentences: int
+    rebuilt: int  # the stored derivation gives the tree
+    in_forest: int  # the grammar has the supertags, and from them alone the parser finds the tree
+    exact_with_heads: int  # the first parse is the tree
+    exact_without_heads: int
+    not_parsed: int
+    chart_limit: int  # the chart filled up, so that a check could not be finished
+    tokens: int
+    known_tokens: int  # whose supertag is in the grammar
+    ambiguity: Ambiguity
+    misses: tuple[Miss, ...]
+
+
+def validate(
+    grammar: Grammar,
+    *,
+    against: Iterable[Sentence] | None = None,
+    jobs: int = 1,
+    max_items: int = MAX_ITEMS,
+    on_sentence: Callable[[], object] | None = None,
+) -> Validation:
+    """Parse each source sentence, or else each of `against`, and compare with the original tree.
+
+    Unseen trees get their supertags from the grammar's tables. `in_forest` is then the coverage.
+    """
+    pairs: Iterable[tuple[Sentence, Derivation | None]]
+    if against is None:
+        pairs = zip(grammar.sentences(), grammar.derivations(), strict=True)
+    else:
+        pairs = ((sentence, None) for sentence in against)
+    checker = _Checker(grammar, Decoder.from_grammars([grammar]), max_items)
+    totals: Counter[str] = Counter()
+    sizes = []
+    misses: list[Miss] = []
+    for outcomes in ordered_map(checker, chunked(pairs, 50), jobs):
+        for outcome in outcomes:
+            totals.update(outcome.counts)
+            sizes += outcome.derivations
+            misses += outcome.misses
+            if on_sentence:
+                on_sentence()
+    totals.subtract(miss.check for miss in misses)
+    return Validation(
+        sentences=totals["sentences"],
+        **{check: totals["sentences"] + totals[check] for check in CHECKS},
+        not_parsed=totals["not_parsed"],
+        chart_limit=totals["chart_limit"],
+        tokens=totals["tokens"],
+        known_tokens=totals["known_tokens"],
+        ambiguity=Ambiguity(
+            sum(size > 1 for size in sizes), statistics.median_low(sizes or [0]), max(sizes or [0])
+        ),
+        misses=tuple(misses),
+    )
+
+
+class _Outcome(NamedTuple):
+    counts: Counter[str]
+    derivations: list[int]  # how many the forest has, if it could be built
+    misses: list[Miss]
+
+
+@dataclass(frozen=True)
+class _Checker:
+    grammar: Grammar
+    decoder: Decoder
+    max_items: int
+
+    def __call__(self, pairs: list[tuple[Sentence, Derivation | None]]) -> list[_Outcome]:
+        return [self.check(sentence, stored) for sentence, stored in pairs]
+
+    def check(self, sentence: Sentence, stored: Derivation | None) -> _Outcome:
+        """The parser gets `fixed_tokens` and the decoder's preferences: no sites, and no tree."""
+        tree = renumbered(sentence.tree)
+        derivation = stored or extract_derivation(tree, self.grammar.tables)
+        outcome = _Outcome(Counter(sentences=1, tokens=len(derivation.words)), [], [])
+
+        def compare(check: str, found: Tree) -> bool:
+            if found != tree:
+                outcome.misses.append(_difference(sentence.id, check, tree, found))
+            return found == tree
+
+        def miss(check: str, cause: str) -> None:
+            outcome.misses.append(Miss(sentence.id, check, cause=cause))
+
+        wanted: DerivedTree | None = None
+        try:
+            derived = derive(derivation)
+            if compare("rebuilt", finish(derived, self.decoder.links)):
+                wanted = derived
+        except DerivationError as error:
+            miss("rebuilt", str(error))
+        wanted = wanted or derive(extract_derivation(tree, self.grammar.tables))
+
+        unknown = list(self.unknown(derivation, with_words=stored is not None))
+        outcome.counts["known_tokens"] = len(derivation.words) - len(unknown)
+        bare = fixed_tokens(derivation, heads=False)
+        try:
+            forest = Chart(bare, max_items=self.max_items)
+            outcome.derivations.append(forest.count())
+            outcome.counts["not_parsed"] = not outcome.derivations[0]
+            if unknown:
+                miss("in_forest", f"the grammar lacks {', '.join(unknown)}")
+            elif not forest.contains(wanted):
+                miss(
+                    "in_forest", f"none of its {outcome.derivations[0]} derivations gives the tree"
+                )
+        except ChartLimitError as error:
+            outcome.counts["chart_limit"] = 1
+            miss("in_forest", str(error))
+
+        for check, tokens in zip(CHECKS[2:], (fixed_tokens(derivation), bare), strict=True):
+            trees, status = self.decoder.parse([tokens], max_items=self.max_items, cover=False)
+            if trees:
+                compare(check, trees[0])
+            else:
+                outcome.counts["chart_limit"] |= status is Status.CHART_LIMIT
+                miss(check, status.value)
+        return outcome
+
+    def unknown(self, derivation: Derivation, with_words: bool) -> Iterator[str]:
+        """The supertags that the grammar lacks. Its own sentences must be in the lexicon too."""
+        for word, step in zip(derivation.words, derivation.steps, strict=True):
+            if step.supertag not in self.grammar.supertags:
+                yield step.supertag.text
+            elif with_words and step.supertag not in self.grammar.lexicon[word]:
+                yield f"{step.supertag} for {word!r}"
+
+
+def _difference(sentence: str, check: str, wanted: Tree, found: Tree) -> Miss:
+    ours, theirs = Counter(map(_bracket, wanted.nodes())), Counter(map(_bracket, found.nodes()))
+    cause = "the same brackets, nested otherwise" if ours == theirs else ""
+    return Miss(
+        sentence, check, tuple((ours - theirs).elements()), tuple((theirs - ours).elements()), cause
+    )
+
+
+def _bracket(node: Tree) -> str:
+    """A node as `NUC[NUCID=1] 2,5-6`, with the positions of discbracket."""
+    stretches = [((b & -b).bit_length() - 1, b.bit_length() - 1) for b in blocks(node.span)]
+    where = ",".join(f"{i}-{j}" if i < j else str(i) for i, j in stretches)
+    marks = "".join(f"[{key}={number}]" for key, number in node.ends)
+    return f"{node.label}{marks} {where}" + (f"={node.word}" if node.word else "")

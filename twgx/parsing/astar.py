@@ -1,0 +1,66 @@
+"""The stand-in for `partage-twg astar`: from a sentence's lines of input to its lines of output."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from twgx.errors import TwgxError
+from twgx.formats import partage_output as output
+from twgx.formats.partage import Block, parse_scored
+from twgx.grammar.derive import derive
+from twgx.limits import MAX_ITEMS
+from twgx.parsing.chart import Chart, Result
+from twgx.parsing.pruning import Pruning
+
+NO_PARSE = "# NO PARSE FOR: "
+CHART_LIMIT = "# CHART LIMIT REACHED FOR: "
+
+
+@dataclass(frozen=True, slots=True)
+class AStar:
+    """The settings of one run."""
+
+    start: tuple[str, ...] = ()
+    pruning: Pruning | None = None
+    max_length: int | None = None
+    max_items: int = MAX_ITEMS
+    parses: int = 1
+    show_table: bool = True
+    show_tree: bool = False
+    verbosity: int = 0
+    full_hypergraph: bool = False
+
+    def __call__(self, blocks: list[Block]) -> tuple[str, TwgxError | None]:
+        """The output up to the first bad sentence, and what is wrong with that."""
+        texts = []
+        try:
+            for block in blocks:
+                texts.append(self._sentence(block))
+        except TwgxError as error:
+            return "".join(texts), error
+        return "".join(texts), None
+
+    def _sentence(self, block: Block) -> str:
+        tokens = parse_scored(block)
+        if self.pruning:
+            tokens = list(map(self.pruning, tokens))
+        chart = Chart(tokens, start=self.start, max_items=self.max_items)
+        too_long = self.max_length is not None and len(tokens) > self.max_length
+        result = Result([], False, 0, 0) if too_long else chart.best(max(self.parses, 1))
+        words = " ".join([token.word for token in tokens])
+        text = ""
+        if self.verbosity:
+            text += f"# SENT: {words}\n# LENGTH: {len(tokens)}\n# ARCS: {result.edges}"
+            text += f"\t{0 if too_long else chart.edges()}\n" if self.full_hypergraph else "\n"
+        for derivation, weight in result.parses[: self.parses]:
+            if self.show_table:
+                text += output.format_table(derivation)
+            if self.show_tree:
+                text += output.format_derived(derive(derivation).tree) + "\n"
+            if self.verbosity:
+                text += f"# WEIGHT: {output.format_weight(weight)}\n"
+            if self.verbosity > 1:
+                text += output.format_drawing(derivation)
+        if result.is_full or not result.parses:
+            text += f"{CHART_LIMIT if result.is_full else NO_PARSE}{words}\n"
+        return text + "\n"

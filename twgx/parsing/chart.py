@@ -1,0 +1,159 @@
+"""The chart engine, in terms of supertags and derivations."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from itertools import count
+from typing import TYPE_CHECKING, NamedTuple
+
+from twgx.errors import TwgxError
+from twgx.formats.partage import ScoredToken
+from twgx.grammar.derivation import Derivation, Operation, Site, Step
+from twgx.grammar.derive import DerivedTree, addresses
+from twgx.grammar.supertag import Supertag
+from twgx.limits import MAX_ITEMS, MAX_TOKENS
+from twgx.parsing import _engine
+from twgx.trees import is_continuous
+
+if TYPE_CHECKING:
+    from twgx.parsing._engine import _Step
+
+_OPERATIONS = list(Operation)
+_label_ids: dict[str, int] = {}
+_next_id = count()
+
+
+class ChartLimitError(TwgxError):
+    """The chart filled up before the question could be answered."""
+
+
+class Parse(NamedTuple):
+    """A derivation, and the sum over its tokens of -ln p(supertag) - ln p(head)."""
+
+    derivation: Derivation
+    weight: float
+
+
+class Result(NamedTuple):
+    """The parses of one sentence, the best first, and how the search went."""
+
+    parses: list[Parse]
+    is_full: bool  # the limit cut the search short, so that there may be more parses
+    items: int
+    edges: int
+
+
+class Chart:
+    """One sentence, ready to be parsed.
+
+    `start` has the labels allowed at the root; none allows all. `site_weights` has a token, a node
+    of its head's supertag, and what attaching there adds. A head that a token leaves open costs
+    `distance_weight` times the log of its distance. Neither counts in a parse's weight.
+    """
+
+    def __init__(
+        self,
+        tokens: Sequence[ScoredToken],
+        *,
+        start: Iterable[str] = (),
+        site_weights: Sequence[tuple[int, int, float]] = (),
+        distance_weight: float = 0.0,
+        max_items: int = MAX_ITEMS,
+    ) -> None:
+        if len(tokens) > MAX_TOKENS:
+            raise TwgxError(f"a sentence has {len(tokens)} tokens; the limit is {MAX_TOKENS}")
+        self._tokens = tokens
+        self._is_filled = False
+        rows = [
+            ([_compiled(tag.text) for tag, _ in tags], [p for _, p in tags], heads)
+            for _, heads, tags in tokens
+        ]
+        labels = [_label_id(label) for label in start]
+        try:
+            self._forest = _engine.Forest(rows, labels, distance_weight, site_weights, max_items)
+        except ValueError as error:
+            raise TwgxError(str(error)) from None
+
+    def best(self, k: int = 1) -> Result:
+        """The k best derivations, by exact A*. With a large k, this lists them all."""
+        self._is_filled = False
+        parses = [self._parse(steps) for steps in self._forest.best(max(0, min(k, 1 << 40)))]
+        is_full = self._forest.is_full and len(parses) < k
+        return Result(parses, is_full, self._forest.items, self._forest.edges)
+
+    def count(self) -> int:
+        """How many derivations there are. Several may give the same tree."""
+        return self._packed().count()
+
+    def edges(self) -> int:
+        """How many hyperedges the packed forest has, or had when the chart filled up."""
+        with suppress(ChartLimitError):
+            self._packed()
+        return self._forest.edges
+
+    def contains(self, derived: DerivedTree) -> bool:
+        """Whether a derivation gives this tree, with the d-daughters that it names in place."""
+        found = list(addresses(derived.tree))
+        if derived.tree.words != [token.word for token in self._tokens]:
+            return False
+        if not all(is_continuous(node.span) for _, node in found):
+            return False
+        number = {address: n for n, (address, _) in enumerate(found)}
+        nodes = [
+            (
+                _label_id(node.label),
+                number[at[:-1]] if at else -1,
+                node.start,
+                node.span.bit_length(),
+            )
+            for at, node in found
+        ]
+        preterminals = [number[at] for at, node in found if not node.children]
+        lowers = [-1] * len(self._tokens)
+        for token, wrapping in derived.wrappings:
+            lowers[token - 1] = number[wrapping.lower]
+        return self._packed().contains(nodes, preterminals, lowers)
+
+    def cover(self) -> list[Step | None]:
+        """The fewest and best complete trees over the sentence. A token in none has no step."""
+        self._is_filled = False
+        steps = zip(self._tokens, self._forest.cover(), strict=True)
+        return [_step(token, raw) if raw[0] >= 0 else None for token, raw in steps]
+
+    def _packed(self) -> _engine.Forest:
+        if not self._is_filled:
+            self._forest.fill()
+            self._is_filled = True
+        if self._forest.is_full:
+            raise ChartLimitError(f"the chart is full at {self._forest.items:,} items")
+        return self._forest
+
+    def _parse(self, raw_steps: list[_Step]) -> Parse:
+        weight = 0.0
+        steps = []
+        for token, raw in zip(self._tokens, raw_steps, strict=True):
+            steps.append(_step(token, raw))
+            for probability in token.tags[raw[0]][1], dict(token.heads).get(raw[1], 1.0):
+                weight -= math.log(probability) if probability else -math.inf
+        return Parse(Derivation(tuple([t.word for t in self._tokens]), tuple(steps)), weight)
+
+
+def _step(token: ScoredToken, raw: _Step) -> Step:
+    tag, head, operation, site, place, gaps = raw
+    slots = tuple([Site(owner, slot) for _, owner, slot in gaps]) if gaps else ()
+    return Step(token.tags[tag][0], head, _OPERATIONS[operation], site, place, slots)
+
+
+def _label_id(label: str) -> int:
+    known = _label_ids.get(label)
+    return _label_ids.setdefault(label, next(_next_id)) if known is None else known
+
+
+@lru_cache(maxsize=1 << 16)
+def _compiled(text: str) -> _engine.Supertag:
+    tag = Supertag.parse(text)
+    nodes = [(_label_id(n.label), int(n.kind), n.mother, n.d_daughter) for n in tag.nodes]
+    return _engine.Supertag(nodes, tag.sister)

@@ -1,0 +1,95 @@
+"""From words to trees: a source of scored supertags, joined to the decoder."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from twgx.errors import TwgxError
+from twgx.formats.partage import ScoredToken
+from twgx.grammar.folder import Grammar
+from twgx.limits import MAX_ITEMS_PER_BEAM
+from twgx.parallel import chunked
+from twgx.parsing import lookup
+from twgx.parsing.decoder import Decoder, Parsed
+
+T = TypeVar("T")
+
+BATCH = 64  # sentences that a model scores together
+
+Batch = Sequence[Sequence[str]]
+# For each sentence of a batch, with its POS tags if there are any: its ever wider beams.
+_Scorer = Callable[[Batch, Batch | None], Iterable[Iterable[Sequence[ScoredToken]]]]
+
+# How many supertags and heads a token keeps, and the least share of its best probability.
+_MODEL_BEAMS = ((8, 6, 1e-4), (20, 12, 1e-7), (60, 40, 0.0))
+
+
+class Parser:
+    """Parses tokenized sentences. Get one with `from_grammar` or `from_model`."""
+
+    def __init__(self, decoder: Decoder, scorer: _Scorer) -> None:
+        self._decoder = decoder
+        self._scorer = scorer
+
+    @staticmethod
+    def from_grammar(grammar: Grammar | str | Path) -> Parser:
+        """A parser that gives each word the lexicon's supertags, by relative frequency."""
+        opened = grammar if isinstance(grammar, Grammar) else Grammar.open(grammar)
+
+        def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[list[ScoredToken]]]:
+            for n, words in enumerate(sentences):
+                yield lookup.beams(opened.lexicon, words, pos[n] if pos else None)
+
+        return Parser(Decoder.from_grammars([opened]), score)
+
+    @staticmethod
+    def from_model(folder: str | Path) -> Parser:
+        """A parser that scores supertags and heads with a trained model. It needs twgx[train]."""
+        from twgx.tagger import Scores, load_tagger
+
+        tagger = load_tagger(folder)
+
+        def beam(scores: Scores, size: tuple[int, int, float]) -> list[ScoredToken]:
+            tags, heads, share = size
+            return [
+                ScoredToken(word, _within(its_heads, share), _within(its_tags, share))
+                for word, its_heads, its_tags in scores.beam(tags, heads)
+            ]
+
+        def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[list[ScoredToken]]]:
+            for scores in tagger.score(sentences, pos):
+                yield map(partial(beam, scores), _MODEL_BEAMS)
+
+        return Parser(tagger.decoder, score)
+
+    def parse(
+        self,
+        sentences: Iterable[Sequence[str]],
+        *,
+        k: int = 1,
+        pos: Iterable[Sequence[str]] | None = None,
+        max_items: int = MAX_ITEMS_PER_BEAM,
+    ) -> Iterator[Parsed]:
+        """The k best trees of each sentence, streamed. `pos` restricts the supertags.
+
+        An empty sentence gets no tree, and one without a parse gets a cover under NOPARSE.
+        """
+        if k < 1:
+            raise TwgxError(f"k must be at least 1, not {k}")
+        tags = None if pos is None else iter(pos)
+        for batch in chunked(sentences, BATCH):
+            if any(isinstance(words, str) or not all(words) for words in batch):
+                raise TwgxError("a sentence must be a list of tokens, and a token not be empty")
+            batch_tags = None if tags is None else [next(tags, ()) for _ in batch]
+            if batch_tags and list(map(len, batch_tags)) != list(map(len, batch)):
+                raise TwgxError("there must be one POS tag for each token")
+            for beams in self._scorer(batch, batch_tags):
+                yield self._decoder.parse(beams, k, max_items=max_items)
+
+
+def _within(entries: Sequence[tuple[T, float]], share: float) -> list[tuple[T, float]]:
+    """Of entries with the best first, those that have this share of its probability."""
+    return [entry for entry in entries if entry[1] >= share * entries[0][1]]
