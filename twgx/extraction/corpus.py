@@ -18,6 +18,7 @@ from twgx.extraction.steps import analyse
 from twgx.formats.discbracket import format_tree
 from twgx.formats.supertags import format_supertags
 from twgx.grammar import folder, sites, tsv
+from twgx.grammar.attachments import Attachment, attachments, write_attachments
 from twgx.grammar.folder import Grammar, LinkRecord
 from twgx.grammar.lexicon import normalized
 from twgx.grammar.manifest import Manifest, is_grammar
@@ -44,12 +45,14 @@ class _Counts:
 
     entries: Counter[tuple[str, str]] = field(default_factory=Counter)  # word and supertag
     choices: Counter[Choice] = field(default_factory=Counter)
+    attachments: Counter[Attachment] = field(default_factory=Counter)
     roots: Counter[str] = field(default_factory=Counter)
     recrossed: int = 0
 
     def add(self, other: _Counts) -> None:
         self.entries.update(other.entries)
         self.choices.update(other.choices)
+        self.attachments.update(other.attachments)
         self.roots.update(other.roots)
         self.recrossed += other.recrossed
 
@@ -76,6 +79,7 @@ def write_grammar(
             raise TwgxError("there are no trees to extract a grammar from")
         word_types = _write_inventory(scratch, counts.entries)
         Preferences(counts.choices).save(scratch / folder.PREFERENCES)
+        write_attachments(scratch / folder.ATTACHMENTS, counts.attachments)
         tables.save(scratch / folder.TABLES)
         roots = sorted(counts.roots)
         size = counts.roots.total()
@@ -110,6 +114,7 @@ def _extract(tables: Tables, sentences: list[Sentence]) -> tuple[dict[str, list[
         tags = [step.supertag.text for step in derivation.steps]
         counts.entries.update(zip(derivation.words, tags, strict=True))
         counts.choices.update(choice for _, choice in choices(derivation))
+        counts.attachments.update(attachments(derivation))
         counts.roots[next(step.supertag.root for step in derivation.steps if not step.head)] += 1
     return texts, counts
 

@@ -29,6 +29,7 @@ TREES = "trees.discbracket"
 DERIVATIONS = "derivations.supertags"
 SITES = "derivations.sites"
 PREFERENCES = "preferences.tsv"
+ATTACHMENTS = "attachments.tsv"
 TABLES = "tables"
 SUPERTAGS, SUPERTAGS_HEADER = "supertags.tsv", ("supertag", "count", "kind", "pos")
 LEXICON, LEXICON_HEADER = "lexicon.tsv", ("word", "supertag", "count")

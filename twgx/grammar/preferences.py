@@ -38,7 +38,7 @@ _HEADER = (*Choice._fields, "count")
 
 
 @lru_cache(maxsize=1 << 16)
-def _sites(host: str, label: str) -> tuple[int, ...]:
+def sites(host: str, label: str) -> tuple[int, ...]:
     """The nodes of `host` where a tree with that root label can adjoin or wrap."""
     tag = Supertag.parse(host)
     nodes = list(enumerate(tag.nodes))[tag.sister :]
@@ -56,7 +56,7 @@ def choices(derivation: Derivation) -> Iterator[tuple[int, Choice]]:
         if operation not in _AT_INNER_NODES:
             continue
         host = steps[head - 1].supertag.text
-        if len(_sites(host, tag.root)) < 2:
+        if len(sites(host, tag.root)) < 2:
             continue
         outwards = range(head - 1, 0, -1) if token < head else range(head + 1, len(steps) + 1)
         row = [
@@ -72,11 +72,11 @@ def _contexts(choice: Choice) -> tuple[tuple[int, ...], list[tuple[object, ...]]
     """The sites to choose from, and ever more specific descriptions of the choice."""
     dependent, host, side, inner, outer, _ = choice
     tag = Supertag.parse(dependent)
-    sites = _sites(host, tag.root)
-    general = side, len(sites)
+    nodes = sites(host, tag.root)
+    general = side, len(nodes)
     kind = general, tag.root, _top(tag)
     near = inner, outer
-    return sites, [
+    return nodes, [
         general,
         kind,
         (kind, outer),
@@ -96,14 +96,14 @@ class Preferences:
         """Given supertags and heads: each token that has a choice, each site, and -ln p(site)."""
         weights = []
         for token, choice in choices(derivation):
-            sites, contexts = _contexts(choice)
+            nodes, contexts = _contexts(choice)
             # Without evidence, the higher site is the likelier. Each context then refines the last.
-            odds = [0.5**rank for rank in range(1, len(sites) + 1)]
+            odds = [0.5**rank for rank in range(1, len(nodes) + 1)]
             for context in contexts:
                 if seen := self._ranks.get(context):
                     odds = [(seen[rank] + p) / (seen.total() + 1) for rank, p in enumerate(odds)]
             weights += [
-                (token, s, -math.log(p or 1e-300)) for s, p in zip(sites, odds, strict=True)
+                (token, s, -math.log(p or 1e-300)) for s, p in zip(nodes, odds, strict=True)
             ]
         return weights
 
@@ -112,9 +112,9 @@ class Preferences:
         """In each context, how often the first site was chosen, the second, and so on."""
         ranks: dict[tuple[object, ...], Counter[int]] = {}
         for choice, count in self.counts.items():
-            sites, contexts = _contexts(choice)
+            nodes, contexts = _contexts(choice)
             for context in contexts:
-                ranks.setdefault(context, Counter())[sites.index(choice.site)] += count
+                ranks.setdefault(context, Counter())[nodes.index(choice.site)] += count
         return ranks
 
     def save(self, path: Path) -> None:
@@ -127,7 +127,7 @@ class Preferences:
 
         def row(*columns: str) -> tuple[Choice, int]:
             dependent, host, side, inner, outer, site, count = columns
-            if int(site) not in _sites(host, Supertag.parse(dependent).root):
+            if int(site) not in sites(host, Supertag.parse(dependent).root):
                 raise ValueError(f"node {site} of the host is no site for the dependent")
             return Choice(dependent, host, side, inner, outer, int(site)), tsv.count(count)
 

@@ -6,20 +6,22 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from enum import Enum
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 from twgx.errors import InputError
 from twgx.extraction import finish
 from twgx.formats.partage import ScoredToken
+from twgx.grammar.attachments import Attachments, read_attachments
 from twgx.grammar.derivation import Derivation, Operation, Step
 from twgx.grammar.derive import derive, derive_cover
-from twgx.grammar.folder import PREFERENCES, Grammar
+from twgx.grammar.folder import ATTACHMENTS, PREFERENCES, Grammar
 from twgx.grammar.manifest import read_json, write_json
 from twgx.grammar.preferences import Choice, Preferences
 from twgx.grammar.supertag import Supertag, spell_label
 from twgx.limits import MAX_ITEMS
-from twgx.parsing.chart import Chart
+from twgx.parsing.chart import Chart, ChartLimitError
 from twgx.tables.patterns import Pattern
 from twgx.tables.rules import LinkTable
 from twgx.trees import Tree
@@ -30,8 +32,6 @@ _FILE, _KIND, _FORMAT = "decoder.json", "twgx decoder", 1
 # Where heads are open, near ones win. The weight is small beside that of a supertag.
 _DISTANCE_WEIGHT = 0.2
 _COVER_ITEMS = 300_000
-# Several derivations can give one tree, so k trees may need more than k. This many times more.
-_OVERSHOOT = (1, 4, 16, 64)
 
 
 class Status(Enum):
@@ -57,6 +57,7 @@ class Decoder:
     roots: tuple[str, ...]
     preferences: Preferences
     links: LinkTable
+    grammars: tuple[Grammar, ...] = ()  # for open heads; a model, which scores heads, saves none
 
     @staticmethod
     def from_grammars(grammars: Sequence[Grammar]) -> Decoder:
@@ -70,7 +71,8 @@ class Decoder:
         )
         roots = {root for grammar in grammars for root in grammar.manifest.roots}
         languages = tuple(dict.fromkeys(grammar.language for grammar in grammars))
-        return Decoder(languages, tuple(sorted(roots)), Preferences(counts), LinkTable(*rules))
+        links = LinkTable(*rules)
+        return Decoder(languages, tuple(sorted(roots)), Preferences(counts), links, tuple(grammars))
 
     def save(self, folder: Path) -> None:
         """Write the decoder's files into a folder, which is made if need be."""
@@ -127,38 +129,74 @@ class Decoder:
     def _best_trees(
         self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int
     ) -> tuple[list[Tree], Status]:
-        chart = Chart(tokens, start=start, distance_weight=_DISTANCE_WEIGHT, max_items=max_items)
         trees: dict[Tree, None] = {}
-        seen = set()
-        for wanted in (k * factor for factor in _OVERSHOOT):
-            result = chart.best(wanted)
-            for parse in result.parses:
-                tagging = tuple([step[:2] for step in parse.derivation.steps])
-                if tagging in seen:
-                    continue
-                seen.add(tagging)
-                for derivation in self._by_preference(parse.derivation, k, max_items):
-                    trees[finish(derive(derivation), self.links)] = None
-                    if len(trees) == k:
-                        return list(trees), Status.PARSED
-            if len(result.parses) < wanted:
-                break
-        return list(trees), Status.CHART_LIMIT if result.is_full else Status.NO_PARSE
+        try:
+            for derivation in self._derivations(tokens, start, k, max_items):
+                trees[finish(derive(derivation), self.links)] = None
+                if len(trees) == k:
+                    break
+        except ChartLimitError:
+            return list(trees), Status.CHART_LIMIT
+        return list(trees), Status.NO_PARSE
 
-    def _by_preference(self, derivation: Derivation, k: int, max_items: int) -> list[Derivation]:
-        """The derivations with these supertags and heads, which all have the same weight."""
-        weights = self.preferences.site_weights(derivation)
-        if not weights and k == 1:
-            return [derivation]
-        chart = Chart(fixed_tokens(derivation), site_weights=weights, max_items=max_items)
-        parses = chart.best(k * 4 if k > 1 else 1).parses
-        return [parse.derivation for parse in parses] or [derivation]
+    def _derivations(
+        self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int
+    ) -> Iterator[Derivation]:
+        """The best first: by their supertags and given heads, their open heads, and their sites."""
+        is_open = bool(self.grammars) and not all(token.heads for token in tokens)
+        if is_open and all(len(token.tags) == 1 for token in tokens):
+            tokens, is_open = self._with_preferred_heads(tokens), False
+        chart = Chart(tokens, start=start, distance_weight=_DISTANCE_WEIGHT, max_items=max_items)
+        seen = set()
+        for derivation in _ranked(chart, k):
+            fixed = fixed_tokens(derivation)
+            if is_open:
+                pairs = zip(fixed, tokens, strict=True)
+                fixed = [new if old.heads else new._replace(heads=[]) for new, old in pairs]
+            if (key := tuple([(t.tags[0][0].text, *t.heads) for t in fixed])) in seen:
+                continue
+            seen.add(key)
+            if is_open:
+                yield from self._derivations(fixed, start, k, max_items)
+            elif (weights := self.preferences.site_weights(derivation)) or k > 1:
+                yield from _ranked(Chart(fixed, site_weights=weights, max_items=max_items), k)
+            else:
+                yield derivation
+
+    def _with_preferred_heads(self, tokens: Sequence[ScoredToken]) -> list[ScoredToken]:
+        tags = [token.tags[0][0] for token in tokens]
+        return [
+            token._replace(heads=self._attachments.heads(tags, n))
+            if not token.heads and tags[n - 1].sister
+            else token
+            for n, token in enumerate(tokens, 1)
+        ]
+
+    @cached_property
+    def _attachments(self) -> Attachments:
+        return Attachments(
+            (row for g in self.grammars for row in read_attachments(g.path / ATTACHMENTS)),
+            (row for g in self.grammars for row in g.supertags.items()),
+        )
 
     def _cover(self, tokens: Sequence[ScoredToken], max_items: int) -> Tree:
         steps = Chart(tokens, distance_weight=_DISTANCE_WEIGHT, max_items=max_items).cover()
         full = [step or _alone(token) for step, token in zip(steps, tokens, strict=True)]
         derivation = Derivation(tuple(token.word for token in tokens), tuple(full))
         return finish(derive_cover(derivation, NOPARSE), self.links)
+
+
+def _ranked(chart: Chart, k: int) -> Iterator[Derivation]:
+    """The k best derivations, and then more, since several of them can give one tree."""
+    given: set[Derivation] = set()
+    for wanted in (k, 4 * k, 16 * k, 64 * k):
+        result = chart.best(wanted)
+        yield from (parse.derivation for parse in result.parses if parse.derivation not in given)
+        if result.is_full:
+            raise ChartLimitError(f"the chart is full at {result.items:,} items")
+        if len(result.parses) < wanted:
+            return
+        given.update(parse.derivation for parse in result.parses)
 
 
 def fixed_tokens(derivation: Derivation, *, heads: bool = True) -> list[ScoredToken]:
