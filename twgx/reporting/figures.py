@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -64,8 +65,8 @@ def plots(comparison: Comparison, suffixes: Sequence[str]) -> Iterator[Plot]:
         with matplotlib.style.context(["default", _STYLE]):
             figure = draw(comparison)
             if comparison.origin:
-                origin = visible(comparison.origin)
-                figure.supxlabel(origin, x=0.99, ha="right", size=6.5, color="#555", wrap=True)
+                origin = textwrap.fill(visible(comparison.origin), int(18 * figure.get_figwidth()))
+                figure.supxlabel(origin, x=0.99, ha="right", size=6.5, color="#555")
             files = {suffix: _saved(figure, suffix) for suffix in suffixes}
         yield Plot(name, title, note, files)
 
@@ -94,7 +95,7 @@ def _heat_map(comparison: Comparison) -> Figure:
         # Unlike imshow, a mesh stays a vector drawing.
         axes.pcolormesh(values, cmap="Blues", vmin=0, vmax=100, edgecolors="white", linewidth=1)
         for (row, column), value in np.ndenumerate(values):
-            colour = "white" if value > 60 else "black"
+            colour = "white" if value > 57 else "black"
             axes.text(column + 0.5, row + 0.5, f"{value:.0f}", ha="center", va="center", c=colour)
         slant = {"rotation": 45, "ha": "right", "rotation_mode": "anchor"} if is_slanted else {}
         axes.set_xticks(middles, names, **slant)
@@ -118,6 +119,7 @@ def _intersections(comparison: Comparison) -> Figure:
     drawn = bars.bar(range(len(sets)), sizes, width=0.7, color=colours)
     bars.bar_label(drawn, fmt="{:,.0f}", padding=2, size=8)
     bars.set_ylabel("supertags")
+    bars.margins(y=0.12)
     bars.yaxis.set_major_locator(MaxNLocator(5, integer=True))
     bars.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     bars.tick_params(bottom=False)

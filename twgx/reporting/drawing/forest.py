@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from twgx.reporting.drawing.layout import FONT_SIZE, Layout, Place, home_of, lay_out
+from twgx.reporting.drawing.layout import FONT_SIZE, Layout, Place, band_below, home_of, lay_out
 from twgx.reporting.drawing.pictures import DIAMOND, Panel, Picture
 from twgx.reporting.escaping import for_latex
 from twgx.reporting.templating import render
 
 _WIDTH = 900  # pixels of the layout after which a row of pictures ends
-_STYLE = "for tree={parent anchor=south, child anchor=north, inner sep=2pt, l=0pt, l sep=1em}"
+_STYLE = (
+    "for tree={anchor=north, parent anchor=south, child anchor=north,\n"
+    "  inner sep=1pt, s sep=0.8em, l=0pt, l sep=1em, font=\\strut}"
+)
 
 
 def panels_forest(panels: Sequence[Panel]) -> str:
@@ -35,8 +38,8 @@ def _forest(picture: Picture, layout: Layout) -> str:
     lines = [r"\begin{forest} baseline, " + _STYLE]
     if picture.caption:
         lines[0] += f",\n  label={{above:{{\\scriptsize {for_latex(picture.caption)}}}}}"
-    # forest cannot cross branches, so such a tree gets the coordinates of the SVG layout.
-    lines += _node(layout.places[0], picture, picture.crosses, "  ")
+    # forest cannot cross branches, and its long edges merge, so then the SVG's layout is given.
+    lines += _node(layout.places[0], picture, picture.crosses or layout.is_square, "  ")
     lines += _links(picture)
     return "\n".join([*lines, r"\end{forest}"])
 
@@ -45,18 +48,20 @@ def _node(place: Place, picture: Picture, by_hand: bool, indent: str) -> list[st
     box = place.box
     text = for_latex(box.text)
     if box.is_word:
-        text = r"$\diamond$" if box.text == DIAMOND else f"\\textit{{\\strut {text}}}"
+        text = r"$\diamond$" if box.text == DIAMOND else f"\\textit{{{text}}}"
     if box.note:
-        text = f"\\shortstack{{{text}\\\\\\scriptsize {for_latex(box.note)}}}"
+        text = f"\\shortstack{{\\strut {text}\\\\[-2pt]\\scriptsize {for_latex(box.note)}}}"
     options = [f"{{{text}}}"]
     if box.d_daughter:
-        options.append("edge=dashed, l=3.5em")
+        options.append("edge=dashed")
+    if not by_hand and len(place.daughters) > 1:
+        options.append(f"l sep={_em(band_below(place))}")
     if picture.is_sentence and not box.children:
         options.append("tier=word")
         if picture.links:
             options.append(f"name=w{box.span.bit_length() - 1}")
     if by_hand:
-        options.append(f"anchor=north, before drawing tree={{x={_em(place.x)}, y={_em(-place.y)}}}")
+        options.append(f"before drawing tree={{x={_em(place.x)}, y={_em(-place.y)}}}")
     if by_hand and place.corners:
         corners = " -- ".join(f"({_em(x)},{_em(-y)})" for x, y in place.corners)
         options.append(f"edge path'={{(!u.parent anchor) -- {corners} -- (.child anchor)}}")

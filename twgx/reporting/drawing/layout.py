@@ -49,6 +49,7 @@ class Layout(NamedTuple):
     places: list[Place]
     borders: list[float]
     height: float
+    is_square: bool  # whether the edges turn at right angles
 
 
 @lru_cache(maxsize=1 << 14)
@@ -78,8 +79,9 @@ def lay_out(picture: Picture) -> Layout:
         stack += place.daughters[::-1]
     borders = _set_columns(places)
     _set_rows(places, picture.is_sentence)
-    _set_heights(places)
-    return Layout(places, borders, max(place.bottom for place in places))
+    is_square = any(abs(p.x - p.mother.x) > _LONGEST_SLANT for p in places if p.mother)
+    _set_heights(places, is_square)
+    return Layout(places, borders, max(place.bottom for place in places), is_square)
 
 
 def columns_of(span: int) -> range:
@@ -126,18 +128,21 @@ def _set_rows(places: list[Place], is_sentence: bool) -> None:
                     place.mother.row = last - 1
 
 
-def _set_heights(places: list[Place]) -> None:
+def band_below(place: Place, is_square: bool = False) -> float:
+    """The height that the edges to a node's daughters need."""
+    if any(daughter.box.d_daughter for daughter in place.daughters):
+        return 2 * _BAND  # room for a few dashes
+    run = max([abs(daughter.x - place.x) for daughter in place.daughters], default=0)
+    return max(_BAND + min(run / 6, 6), 0 if is_square else run * _SLOPE)
+
+
+def _set_heights(places: list[Place], is_square: bool) -> None:
     rows = 1 + max(place.row for place in places)
     lines, bands = [LINE] * rows, [float(_BAND)] * rows
-    is_square = any(abs(p.x - p.mother.x) > _LONGEST_SLANT for p in places if p.mother)
     for place in places:
         if place.box.note:
             lines[place.row] = LINE + NOTE_LINE
-        if mother := place.mother:
-            run = abs(place.x - mother.x)
-            # A d-edge needs room for a few dashes.
-            least = 2 * _BAND if place.box.d_daughter else _BAND + min(run / 6, 6)
-            bands[mother.row] = max(bands[mother.row], least, 0 if is_square else run * _SLOPE)
+        bands[place.row] = max(bands[place.row], band_below(place, is_square))
     tops = [0.0, *accumulate(line + band for line, band in zip(lines, bands, strict=True))]
     for place in places:
         place.y = tops[place.row]

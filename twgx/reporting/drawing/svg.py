@@ -86,8 +86,10 @@ def draw(picture: Picture) -> Drawing:
         height += _LANE * len(picture.links) + 12
     markup = "".join(parts)
     if picture.caption:
-        wider = max(width, text_width(picture.caption, NOTE_SIZE))
-        caption = _note(wider / 2, NOTE_SIZE, picture.caption, _FAINT)
+        need = text_width(picture.caption, NOTE_SIZE)
+        wider = max(width, need)
+        x = min(max(layout.places[0].x, need / 2), wider - need / 2)
+        caption = _note(x, NOTE_SIZE, picture.caption, _FAINT)
         markup = f'{caption}<g transform="translate({(wider - width) / 2:.0f} {LINE})">{markup}</g>'
         width, height = wider, height + LINE
     return Drawing(markup, width, height)

@@ -41,7 +41,7 @@ function filter() {
     const uses = tag.uses
       .filter((use) => !grammar || use.grammar === Number(grammar))
       .map((use) => (isWord ? { ...use, words: use.words.filter(([w]) => isWord(w)) } : use))
-      .filter((use) => use.words.length);
+      .filter((use) => !isWord || use.words.length);
     const tokens = sum(uses.map((use) => (isWord ? sum(use.words.map(([, n]) => n)) : use.count)));
     if (uses.length) matches.push({ tag, uses, tokens });
   }
