@@ -19,6 +19,8 @@ from twgx.cli import (
     report,
     show,
     tables,
+    tag,
+    train,
     validate,
 )
 from twgx.errors import TwgxError
@@ -33,6 +35,8 @@ app = typer.Typer(
 app.command()(extract.extract)
 app.command()(convert.convert)
 app.command()(validate.validate)
+app.command()(train.train)
+app.command()(tag.tag)
 app.command()(parse.parse)
 app.command()(astar.astar)
 app.command("eval")(evaluate.evaluate)

@@ -1,0 +1,71 @@
+"""`twgx train`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from twgx.cli.options import Encoding
+
+
+def train(
+    grammars: Annotated[
+        list[Path],
+        typer.Argument(metavar="GRAMMAR...", help="Several give one multilingual model."),
+    ],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="MODEL", help="The folder to write.")
+    ],
+    dev: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="TREEBANK",
+            help="Trees to choose the best epoch by. Repeat it for each language.",
+        ),
+    ] = None,
+    config: Annotated[
+        str, typer.Option(metavar="NAME", help="The network: default, or paper.")
+    ] = "default",
+    vectors: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Word vectors, as fastText's .vec files.")
+    ] = None,
+    encoder: Annotated[
+        str | None,
+        typer.Option(metavar="NAME_OR_FOLDER", help="A Hugging Face transformer to fine-tune."),
+    ] = None,
+    epochs: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="The most epochs; else set by the corpus's size."),
+    ] = None,
+    seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same model.")] = 1,
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Go on from the checkpoint of an interrupted run.")
+    ] = False,
+    device: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="cpu, cuda, cuda:1 or mps; else a GPU if there is one."),
+    ] = None,
+    threads: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="CPU threads; else one, or all with --encoder."),
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
+    """Train a supertagger and head scorer on the derivations of grammars."""
+    from twgx.tagger import training
+
+    training.train(
+        grammars,
+        output,
+        dev=dev or (),
+        config=config,
+        vectors=vectors,
+        encoder=encoder,
+        epochs=epochs,
+        seed=seed,
+        resume=resume,
+        device=device,
+        threads=threads,
+        encoding=encoding,
+        progress=True,
+    )

@@ -1,0 +1,10 @@
+"""The neural supertagger and head scorer: the only part of twgx that needs PyTorch."""
+
+from twgx.tagger.extras import require
+
+require("train", "torch", "safetensors")
+
+from twgx.tagger.folder import load_tagger  # noqa: E402
+from twgx.tagger.scoring import Scores, Tagger  # noqa: E402
+
+__all__ = ["Scores", "Tagger", "load_tagger"]

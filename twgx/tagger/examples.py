@@ -1,0 +1,138 @@
+"""The sentences to learn from, and the variations on them that make a small treebank go further."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from random import Random
+from typing import NamedTuple
+
+from twgx.extraction import extract_derivation
+from twgx.grammar.derivation import Derivation
+from twgx.grammar.folder import Grammar
+from twgx.grammar.supertag import Supertag
+from twgx.tagger.vocabulary import PLAIN_QUOTE, QUOTES, by_length
+from twgx.trees import Sentence
+
+_PLAIN_QUOTES = 0.1  # the share of sentences whose quotation marks are made plain
+
+
+class Example(NamedTuple):
+    """A sentence with the right answers. Heads count from 1, and 0 is the root."""
+
+    words: tuple[str, ...]
+    heads: tuple[int, ...]
+    supertags: tuple[Supertag, ...]
+
+    @staticmethod
+    def of(derivation: Derivation) -> Example:
+        """What the network is to predict of a derivation."""
+        steps = derivation.steps
+        return Example(
+            derivation.words, tuple(s.head for s in steps), tuple(s.supertag for s in steps)
+        )
+
+
+def dev_examples(sentences: Sequence[Sentence], grammars: Sequence[Grammar]) -> list[Example]:
+    """One treebank, extracted with the tables of the grammar that knows most of its words."""
+    grammar = grammars[0]
+    if len(grammars) > 1:
+        words = [word for sentence in sentences for word in sentence.tree.words]
+        grammar = max(grammars, key=lambda each: sum(word in each.lexicon for word in words))
+    return [Example.of(extract_derivation(sentence.tree, grammar.tables)) for sentence in sentences]
+
+
+class Phrase(NamedTuple):
+    """A token with all that depends on it, where that is a stretch of the sentence."""
+
+    example: Example
+    token: int  # from 0, as `start` and `end` are
+    start: int
+    end: int
+
+    @property
+    def role(self) -> tuple[Supertag, bool, str]:
+        """What phrases share that can stand in for each other."""
+        head = self.example.heads[self.token] - 1
+        supertags = self.example.supertags
+        return supertags[self.token], self.token < head, supertags[head].pos
+
+
+def extents(heads: Sequence[int]) -> list[tuple[int, int, int]]:
+    """For each token, the first and the last of those that it dominates, and their number."""
+    found = [(token, token, 1) for token in range(len(heads))]
+    dependents = defaultdict(list)
+    for token, head in enumerate(heads):
+        dependents[head - 1].append(token)
+    top_down = list(dependents[-1])
+    for token in top_down:
+        top_down += dependents[token]
+    for token in reversed(top_down):
+        if heads[token]:
+            own, above = found[token], found[heads[token] - 1]
+            found[heads[token] - 1] = (
+                min(own[0], above[0]),
+                max(own[1], above[1]),
+                own[2] + above[2],
+            )
+    return found
+
+
+def phrases(example: Example) -> list[Phrase]:
+    """The phrases of several tokens, other than the whole sentence."""
+    return [
+        Phrase(example, token, first, last + 1)
+        for token, (first, last, size) in enumerate(extents(example.heads))
+        if example.heads[token] and 1 < size == last + 1 - first
+    ]
+
+
+def graft(old: Phrase, new: Phrase) -> Example:
+    """The sentence of `old`, with `new` in its place."""
+    host, donor = old.example, new.example
+    growth = (new.end - new.start) - (old.end - old.start)
+    outer = [head if head <= old.start else head + growth for head in host.heads]
+    inner = [head - new.start + old.start for head in donor.heads]
+    inner[new.token] = outer[old.token]
+    before, within, after = slice(old.start), slice(new.start, new.end), slice(old.end, None)
+    return Example(
+        host.words[before] + donor.words[within] + host.words[after],
+        tuple(outer[before] + inner[within] + outer[after]),
+        host.supertags[before] + donor.supertags[within] + host.supertags[after],
+    )
+
+
+class Epochs:
+    """The training sentences, varied and batched anew for each epoch."""
+
+    def __init__(
+        self, corpora: Sequence[Sequence[Example]], batch_words: int, grafting: float
+    ) -> None:
+        self._batch_words = batch_words
+        self._grafting = grafting
+        self._sentences: list[tuple[Example, list[tuple[Phrase, list[Phrase]]]]] = []
+        for corpus in corpora:  # each keeps its phrases, so that languages are not mixed
+            donors: dict[object, list[Phrase]] = defaultdict(list)
+            for example in corpus:
+                places = [(phrase, donors[phrase.role]) for phrase in phrases(example)]
+                for phrase, alike in places:
+                    alike.append(phrase)
+                self._sentences.append((example, places))
+
+    def batches(self, random: Random) -> list[list[Example]]:
+        """One pass over the sentences."""
+        examples = list(self._varied(random))
+        lengths = [len(example.words) * random.uniform(0.93, 1.07) for example in examples]
+        batches = [[examples[n] for n in batch] for batch in by_length(lengths, self._batch_words)]
+        random.shuffle(batches)
+        return batches
+
+    def _varied(self, random: Random) -> Iterator[Example]:
+        for example, places in self._sentences:
+            if places and random.random() < self._grafting:
+                old, alike = random.choice(places)
+                example = graft(old, random.choice(alike))
+            if random.random() < _PLAIN_QUOTES:
+                words = tuple(PLAIN_QUOTE if word in QUOTES else word for word in example.words)
+                example = example._replace(words=words)
+            yield example

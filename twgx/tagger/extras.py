@@ -1,0 +1,18 @@
+"""Saying what to install."""
+
+from importlib.util import find_spec
+
+from twgx.errors import TwgxError
+
+
+class MissingExtra(TwgxError, ImportError):
+    """An optional dependency is not installed."""
+
+
+def require(extra: str, *modules: str) -> None:
+    """Refuse to go on unless the modules of an extra are there."""
+    for module in modules:
+        if find_spec(module) is None:
+            raise MissingExtra(
+                f'this needs {module}; install it with: pip install "twgx[{extra}]"', name=module
+            )

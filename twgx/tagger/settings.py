@@ -1,0 +1,68 @@
+"""The configurations: the shape of the network, and how it is trained."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from twgx.errors import TwgxError
+
+
+@dataclass(frozen=True)
+class Architecture:
+    """The sizes of the network. A size of 0 leaves that piece out."""
+
+    word: int = 96
+    spelling: int = 128  # filters over a word's characters
+    hidden: int = 160  # in each direction of a BiLSTM
+    shared_layers: int = 2
+    task_layers: int = 0  # on top of the shared ones, once for supertags and once for heads
+    arc: int = 160
+    distances: bool = True  # whether the score of an arc sees its length and direction
+    context: int = 64  # what a word's supertag sees of its likely head and dependents
+    supertag: int = 96  # the vector that a supertag's parts add up to
+    dropout: float = 0.33
+
+
+@dataclass(frozen=True)
+class Configuration:
+    """A network and the way to train it."""
+
+    architecture: Architecture
+    learning_rate: float = 6e-3
+    weight_decay: float = 0.15
+    batch_words: int = 600
+    words_seen: int = 1_900_000  # sets the number of epochs
+    pos_loss: float = 0.5
+    neighbour_loss: float = 0.3
+    grafting: float = 0.0  # the share of sentences that get a phrase of another one
+
+    def epochs(self, words: int, pretrained: bool) -> int:
+        """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
+        if pretrained:
+            return min(40, max(8, round(self.words_seen / 4 / words)))
+        return min(60, max(15, round(self.words_seen / words)))
+
+    def batch_size(self, words: int) -> int:
+        """The tokens in one step. A small corpus gets small batches, so as to get enough steps."""
+        return min(self.batch_words, max(40, words // 8))
+
+
+CONFIGURATIONS = {
+    "default": Configuration(Architecture()),
+    # Section 3 of the COLING paper, which gives no sizes.
+    "paper": Configuration(
+        Architecture(spelling=0, hidden=128, task_layers=2, distances=False, context=0, supertag=0),
+        learning_rate=3e-3,
+        words_seen=1_200_000,
+        pos_loss=1.0,
+        neighbour_loss=0.0,
+        grafting=0.0,
+    ),
+}
+
+
+def configuration(name: str) -> Configuration:
+    """The configuration of that name."""
+    if name not in CONFIGURATIONS:
+        raise TwgxError(f"no configuration {name!r}; there are {' and '.join(CONFIGURATIONS)}")
+    return CONFIGURATIONS[name]

@@ -1,0 +1,220 @@
+"""From grammar folders to a model folder."""
+
+from __future__ import annotations
+
+import logging
+import shutil
+import sys
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+from random import Random
+from typing import Any
+
+import torch
+
+from twgx.atomic import atomic_folder
+from twgx.errors import TwgxError
+from twgx.formats import read_treebank
+from twgx.grammar.folder import Grammar
+from twgx.grammar.lexicon import normalized
+from twgx.parsing import Decoder
+from twgx.tagger import folder, manifest
+from twgx.tagger.encoder import Encoder
+from twgx.tagger.examples import Epochs, Example, dev_examples
+from twgx.tagger.learner import Learner
+from twgx.tagger.network import Network
+from twgx.tagger.run import Epoch, Run, is_checkpoint
+from twgx.tagger.scoring import Tagger, using_threads
+from twgx.tagger.settings import Configuration, configuration
+from twgx.tagger.vectors import read_vectors
+from twgx.tagger.vocabulary import Vocabulary
+
+log = logging.getLogger("twgx")
+
+
+def train(
+    grammars: Grammar | str | Path | Iterable[Grammar | str | Path],
+    output: str | Path,
+    *,
+    dev: str | Path | Iterable[str | Path] = (),
+    config: str = "default",
+    vectors: str | Path | None = None,
+    encoder: str | Path | None = None,
+    epochs: int | None = None,
+    seed: int = 1,
+    resume: bool = False,
+    device: str | None = None,
+    threads: int | None = None,
+    encoding: str | None = None,
+    progress: bool = False,
+) -> Tagger:
+    """Train one model on the derivations of the grammars, and write it to the folder `output`.
+
+    The arguments are the options of `twgx train`. `progress` reports on standard error.
+    """
+    settings, place = configuration(config), _device(device)
+    for name, value in ("epochs", epochs), ("threads", threads):
+        if value is not None and value < 1:
+            raise TwgxError(f"the number of {name} must be at least 1, not {value}")
+    given = [grammars] if isinstance(grammars, Grammar | str | Path) else grammars
+    opened = [each if isinstance(each, Grammar) else Grammar.open(each) for each in given]
+    if not opened:
+        raise TwgxError("training needs a grammar; `twgx extract` makes one")
+    corpora = [[Example.of(each) for each in grammar.derivations()] for grammar in opened]
+    examples = [example for corpus in corpora for example in corpus]
+    held_out = [
+        example
+        for path in ([dev] if isinstance(dev, str | Path) else dev)
+        for example in dev_examples(list(read_treebank(path, encoding=encoding)), opened)
+    ]
+    words = sum(len(example.words) for example in examples)
+    epochs = epochs or settings.epochs(words, pretrained=encoder is not None)
+    batch_words = settings.batch_size(words)
+    checkpoint = checkpoint_of(output)
+    with (
+        atomic_folder(output, is_ours=partial(manifest.holds, folder.KIND), what="model") as model,
+        _computing(threads or (torch.get_num_threads() if encoder else 1)),
+    ):
+        Decoder.from_grammars(opened).save(model / folder.DECODER)
+        torch.manual_seed(Random(seed).getrandbits(63))
+        network = _network(settings, examples, vectors, encoder, encoding)
+        learner = Learner(network, examples, settings).to(place)
+        inputs = [asdict(settings), epochs, seed, _spelled(examples), _spelled(held_out)]
+        run = Run(learner, epochs, batch_words, manifest.digest([inputs, _pretrained(network)]))
+        _take_up(run, checkpoint, resume)
+        if progress:
+            _say(
+                f"Training on {len(examples):,} sentences with {len(learner.numbers):,} supertags, "
+                f"on {place}: epochs {len(run.history) + 1} to {epochs}."
+            )
+        sentences = Epochs(corpora, batch_words, settings.grafting)
+        while not run.is_over:
+            started, number = time.monotonic(), len(run.history) + 1
+            # Each epoch has a seed of its own, so a checkpoint needs no state of a generator.
+            random = Random(f"{seed} {number}")
+            torch.manual_seed(random.getrandbits(63))
+            batches = sentences.batches(random)
+            title = f"epoch {number}/{epochs}"
+            shown = _with_bar(batches, title) if progress else batches
+            epoch = run.train_epoch(shown, len(batches), held_out)
+            run.save(checkpoint)
+            if progress:
+                _say(f"{title}  {_figures(epoch)}  {time.monotonic() - started:.0f} s")
+        record = {"languages": [grammar.language for grammar in opened], "config": config}
+        _save(run, held_out, model, {**record, "sentences": len(examples), "seed": seed})
+    shutil.rmtree(checkpoint)
+    if progress:
+        early = "Stopped early, since dev no longer gains. " if len(run.history) < epochs else ""
+        _say(f"{early}Wrote {output}, with the weights of epoch {run.best_epoch}.")
+    return folder.load_tagger(output)
+
+
+def checkpoint_of(output: str | Path) -> Path:
+    """Where an unfinished run lies: beside the model, which stays as it is until the end."""
+    return Path(f"{Path(output).resolve()}.checkpoint")
+
+
+def _device(name: str | None) -> torch.device:
+    if name is None:
+        name = "cuda" if torch.cuda.is_available() else "cpu"
+        name = "mps" if torch.backends.mps.is_available() else name
+    try:
+        device = torch.device(name)
+        torch.zeros(1, device=device).item()
+    except (RuntimeError, AssertionError, ImportError):
+        raise TwgxError(f"PyTorch has no device {name!r} here; try cpu, cuda or mps") from None
+    return device
+
+
+@contextmanager
+def _computing(threads: int) -> Iterator[None]:
+    """Set PyTorch up for training, and leave it to the caller as it was."""
+    with using_threads(threads), torch.random.fork_rng(devices=[]):
+        torch.set_flush_denormal(True)  # tiny gradients would slow a CPU down many times
+        try:
+            yield
+        finally:
+            torch.set_flush_denormal(False)
+
+
+def _network(
+    settings: Configuration,
+    examples: Sequence[Example],
+    vectors: str | Path | None,
+    encoder: str | Path | None,
+    encoding: str | None,
+) -> Network:
+    words = [normalized(word) for example in examples for word in example.words]
+    known: list[str] = []
+    table = None
+    if vectors is not None:
+        known, table = read_vectors(vectors, {*words, *map(str.lower, words)}, encoding)
+        if set(known).isdisjoint([*words, *map(str.lower, words)]):
+            raise TwgxError(f"{vectors}: none of its words occurs in the training sentences")
+    supertags = (supertag.text for example in examples for supertag in example.supertags)
+    transformer = None if encoder is None else Encoder.pretrained(str(encoder))
+    return Network(
+        settings.architecture, Vocabulary.of(words, supertags, known), table, transformer
+    )
+
+
+def _spelled(examples: Sequence[Example]) -> list[object]:
+    return [(words, heads, [tag.text for tag in tags]) for words, heads, tags in examples]
+
+
+def _pretrained(network: Network) -> list[object]:
+    """Enough of the vectors and the encoder to tell them from others."""
+    embedding = network.embedding
+    tensors = [] if embedding.vectors is None else [embedding.vectors]
+    tensors += embedding.encoder.parameters() if embedding.encoder else []
+    samples = [(tensor.shape, tensor.flatten()[-4:].tolist()) for tensor in tensors]
+    return [network.vocabulary.vectors, samples]
+
+
+def _take_up(run: Run, checkpoint: Path, resume: bool) -> None:
+    if not checkpoint.exists():
+        if resume:
+            log.warning("%s: no checkpoint to resume from; starting at the beginning", checkpoint)
+    elif resume:
+        run.resume(checkpoint)
+    elif is_checkpoint(checkpoint):
+        log.warning(
+            "%s: an unfinished run will be replaced; --resume would go on with it", checkpoint
+        )
+    else:
+        raise TwgxError(f"{checkpoint} is in the way of this run's checkpoints; move or remove it")
+
+
+def _save(run: Run, dev: Sequence[Example], model: Path, record: dict[str, Any]) -> None:
+    learner = run.finish()
+    for_supertags, for_heads = learner.temperatures(dev) if dev else (1.0, 1.0)
+    best = run.history[run.best_epoch - 1].dev
+    record = {
+        **record,
+        "epochs": len(run.history),
+        "best_epoch": run.best_epoch,
+        "dev": best and {name: round(value, 2) for name, value in best._asdict().items()},
+    }
+    folder.save_model(model, learner.network, learner.table() / for_supertags, for_heads, record)
+
+
+def _with_bar(batches: list[list[Example]], title: str) -> Iterable[list[Example]]:
+    if not sys.stderr.isatty():
+        return batches
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(batches, title, console=Console(stderr=True), transient=True)
+
+
+def _figures(epoch: Epoch) -> str:
+    dev = epoch.dev and "  dev: supertags {:.2f}  UAS {:.2f}  both {:.2f}".format(*epoch.dev)
+    return f"loss {epoch.loss:.3f}{dev or ''}"
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
