@@ -51,7 +51,7 @@ def validation(comparison: Comparison) -> Table:
     frame = comparison.by_grammar(partial(_validation_rows, comparison.jobs))
     note = (
         "Each sentence is parsed with its own supertags and heads, and the first parse is "
-        "compared with the treebank's tree."
+        "compared with its tree. The grammar has seen these sentences."
     )
     return Table("validation", "Validation", note, _grid(frame, "Parameters"))
 
