@@ -36,7 +36,7 @@ COLUMNS = reserving("\t\n\r")
 
 def escape(text: str, reserved: re.Pattern[str] = BRACKETS) -> str:
     """`a(b)` as `a-LRB-b-RRB-`, and `New York` as `New-SPACE-York`."""
-    return reserved.sub(lambda match: _ESCAPES[match[0]], text)
+    return text if text.isalnum() else reserved.sub(lambda match: _ESCAPES[match[0]], text)
 
 
 def unescape(text: str) -> str:

@@ -1,10 +1,16 @@
 """Step 1 of the extraction: removing crossing branches (Bladier et al. 2020, section 4)."""
 
+from collections.abc import Collection
+from operator import attrgetter
+
 from twgx.decross.boyd import boyd_split
 from twgx.decross.marks import lowered_label, part_labels, protected
 from twgx.tables.patterns import Patterns, any_fits, category
 from twgx.tables.rules import DecrossTable
 from twgx.trees import Tree, blocks, first_bit, is_continuous, phrase
+
+Spans = Collection[int]
+_span, _label = attrgetter("span"), attrgetter("label")
 
 
 def decross(tree: Tree, table: DecrossTable) -> Tree:
@@ -13,36 +19,36 @@ def decross(tree: Tree, table: DecrossTable) -> Tree:
     return _visit(tree, table, [], {}, affected) if affected else tree
 
 
-def _affected(tree: Tree) -> set[int]:
+def _affected(tree: Tree) -> Spans:
     """The spans of the few nodes that need work. Subtrees without one are left as they are."""
-    spans = set()
     nodes = [tree]
-    for label, children, span, _, _ in nodes:
-        nodes += children
-        if label[-1] == "]" or (children and (span + (span & -span)) & span):
-            spans.add(span)
+    for node in nodes:
+        nodes += node.children
+    spans = {span for span in set(map(_span, nodes)) if not is_continuous(span)}
+    if "]" in "".join(map(_label, nodes)):
+        spans.update(node.span for node in nodes if node.label[-1] == "]")
     return spans
 
 
 def _visit(
-    node: Tree, table: DecrossTable, above: list[str], origins: dict[int, int], affected: set[int]
+    node: Tree, table: DecrossTable, above: list[str], origins: dict[int, int], affected: Spans
 ) -> Tree:
     """Lower on the way down, and split on the way up.
 
     `above` has the categories above the node. `origins` has, by first token, the depth of the old
     mother of each daughter that was lowered into it.
     """
-    if not origins and not any(span & node.span == span for span in affected):
-        return node
     if not node.children:
         return node._replace(label=protected(node.label))
     path = [*above, category(node.label)]
     daughters, lowered = _lower(list(node.children), table)
     done = []
     for daughter in daughters:
-        moved = {bit: origins.get(bit, len(above)) for bit in lowered.get(first_bit(daughter), ())}
-        result = _visit(daughter, table, path, moved, affected)
-        if (origin := origins.get(first_bit(daughter))) is not None:
+        taken = lowered.get(first_bit(daughter), ()) if lowered else ()
+        moved = {bit: origins.get(bit, len(above)) for bit in taken} if taken else {}
+        inside = [span for span in affected if span & daughter.span == span]
+        result = _visit(daughter, table, path, moved, inside) if inside else daughter
+        if origins and (origin := origins.get(first_bit(daughter))) is not None:
             result = result._replace(label=lowered_label(result, daughters, above[origin:]))
         done.append(result)
     # The parts of a node go to its mother, so splitting starts from a continuous one.

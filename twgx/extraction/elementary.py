@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from twgx.grammar.derivation import Derivation, Operation, Site, Step, Wrapping
 from twgx.grammar.supertag import ANCHOR, SISTER, WRAP, Supertag, spell_label
@@ -15,6 +16,12 @@ from twgx.tables.rules import Role
 from twgx.trees import Tree
 
 HEAD, COMPLEMENT, MODIFIER, INLINE = Role.HEAD, Role.COMPLEMENT, Role.MODIFIER, Role.INLINE
+_SUBSTITUTION, _ADJUNCTION = Operation.SUBSTITUTION, Operation.SISTER_ADJUNCTION
+
+
+@lru_cache(maxsize=1 << 12)
+def _opening(label: str) -> str:
+    return f" ({spell_label(label)}"
 
 
 @dataclass(slots=True)
@@ -36,16 +43,17 @@ def elementary_trees(cut: Cut, percolator: Percolator) -> Derivation:
     """The derivation of a tree without crossing branches or link numbers."""
     cutter = _Cutter(cut, percolator)
     cutter.initial(cut.tree, _Piece(None, Operation.ROOT))
-    pieces = sorted(cutter.pieces, key=lambda piece: piece.token)
+    pieces = [cutter.pieces[position] for position in range(len(cutter.pieces))]
     steps = []
+    new, parse = tuple.__new__, Supertag.parse  # this loop runs for every token of a corpus
     for piece in pieces:
         gaps: tuple[Site, ...] = ()
         if piece.wrapping:
             owner, slot = cutter.slots[piece.wrapping]
             gaps = (Site(owner.token, slot),)
         head = piece.head.token if piece.head else 0
-        tag = Supertag.parse(piece.text[1:])
-        steps.append(Step(tag, head, piece.operation, piece.site, piece.place, gaps))
+        tag = parse(piece.text[1:])
+        steps.append(new(Step, (tag, head, piece.operation, piece.site, piece.place, gaps)))
     return Derivation(tuple([piece.word for piece in pieces]), tuple(steps))
 
 
@@ -53,7 +61,7 @@ def elementary_trees(cut: Cut, percolator: Percolator) -> Derivation:
 class _Cutter:
     cut: Cut
     percolator: Percolator
-    pieces: list[_Piece] = field(default_factory=list)
+    pieces: dict[int, _Piece] = field(default_factory=dict)  # by the position of the anchor
     slots: dict[Wrapping, tuple[_Piece, int]] = field(default_factory=dict)  # what d-daughters fill
 
     def __post_init__(self) -> None:
@@ -69,59 +77,52 @@ class _Cutter:
 
     def initial(self, node: Tree, piece: _Piece) -> None:
         """The initial tree at `node`. In ordinary wrapping it depends on the tree around it."""
-        if self.wrapped and id(node) in self.wrapped:
-            roles = self.roles(node)
-            layers = self.wrapped[id(node)]
-            for layer in reversed(layers.around):
-                piece = _Piece(piece, Operation.WRAPPING, self.d_edge(node, roles, layer, piece))
-            self.pieces.append(piece)
-            self.inner(node, piece, roles, layers.kept)
-        else:
-            self.pieces.append(piece)
+        if not self.wrapped or id(node) not in self.wrapped:
             self.grow(node, piece)
+            return
+        roles = self.roles(node)
+        kept, around = self.wrapped[id(node)]
+        for layer in reversed(around):
+            piece = _Piece(piece, Operation.WRAPPING, self.d_edge(node, roles, layer, piece))
+        piece.text, piece.size = _opening(node.label), 1
+        self.daughters(node, piece, roles, kept, 0)
+        piece.text += ")"
 
     def grow(self, node: Tree, piece: _Piece, mark: str = "", inline: bool = False) -> None:
         """Add `node` to an elementary tree, and all below it that belongs there."""
-        if not node.children:
-            piece.text += f" ({spell_label(node.label)}{mark} {ANCHOR})"
-            piece.size += 2
+        text, depth, children = _opening(node.label) + mark, 1, node.children
+        while len(children) == 1 and not inline:  # an only daughter is the head
+            node = children[0]
+            text, depth, children = text + _opening(node.label), depth + 1, node.children
+        if not children:
+            piece.text += f"{text} {ANCHOR}{')' * depth}"
+            piece.size += depth + 1
             piece.token, piece.word = node.span.bit_length(), node.word
-        elif len(node.children) == 1 and not inline:
-            piece.text += f" ({spell_label(node.label)}{mark}"
-            piece.size += 1
-            self.grow(node.children[0], piece)
-            piece.text += ")"
-        else:
-            roles = self.roles(node)
-            kept = range(len(roles))
-            if self.wrapped and id(node) in self.wrapped:
-                kept, around = self.wrapped[id(node)]
-                for place, layer in enumerate(around):
-                    wrapper = _Piece(piece, Operation.GENERALIZED_WRAPPING, piece.size, place)
-                    self.d_edge(node, roles, layer, wrapper)
-            if inline:
-                roles = [COMPLEMENT if role is HEAD else role for role in roles]
-            self.inner(node, piece, roles, kept, mark)
+            self.pieces[piece.token - 1] = piece
+            return
+        piece.text += text
+        piece.size += depth
+        site = piece.size - 1
+        roles = self.roles(node) if self.lowers else self.percolator.roles(node).roles
+        kept = range(len(roles))
+        if self.wrapped and id(node) in self.wrapped:
+            kept, around = self.wrapped[id(node)]
+            for place, layer in enumerate(around):
+                wrapper = _Piece(piece, Operation.GENERALIZED_WRAPPING, site, place)
+                self.d_edge(node, roles, layer, wrapper)
+        if inline:
+            roles = [COMPLEMENT if role is HEAD else role for role in roles]
+        self.daughters(node, piece, roles, kept, site)
+        piece.text += ")" * depth
 
     def roles(self, node: Tree) -> Sequence[Role]:
         """A d-daughter leaves a slot, and a wrapped node needs its head among what it keeps."""
-        if not self.lowers:
-            return self.percolator.roles(node).roles
         slots = {n for n, child in enumerate(node.children) if id(child) in self.lowers}
         barred = set(slots)
         if layers := self.wrapped.get(id(node)):
             barred |= set(range(len(node.children))) - set(layers.kept)
         roles = self.percolator.roles(node, barred).roles
         return [COMPLEMENT if n in slots else role for n, role in enumerate(roles)]
-
-    def inner(
-        self, node: Tree, piece: _Piece, roles: Sequence[Role], kept: range, mark: str = ""
-    ) -> None:
-        """Add a node with some of its daughters."""
-        piece.text += f" ({spell_label(node.label)}{mark}"
-        piece.size += 1
-        self.daughters(node, piece, roles, kept, piece.size - 1)
-        piece.text += ")"
 
     def daughters(
         self,
@@ -136,9 +137,7 @@ class _Cutter:
         for n in which:
             child, role = node.children[n], roles[n]
             if role is MODIFIER:
-                root = f" ({spell_label(node.label)}{SISTER}"
-                modifier = _Piece(piece, Operation.SISTER_ADJUNCTION, site, place, root, 1)
-                self.pieces.append(modifier)
+                modifier = _Piece(piece, _ADJUNCTION, site, place, _opening(node.label) + SISTER, 1)
                 self.grow(child, modifier)
                 modifier.text += ")"
                 continue
@@ -153,12 +152,12 @@ class _Cutter:
 
     def slot(self, node: Tree, piece: _Piece, filler: Wrapping | None, mark: str = "") -> None:
         """Leave a slot, for the d-daughter of `filler` or else for the initial tree at `node`."""
-        piece.text += f" ({spell_label(node.label)}{mark} )"
+        piece.text += f"{_opening(node.label)}{mark} )"
         piece.size += 1
         if filler:
             self.slots[filler] = piece, piece.size - 1
         else:
-            self.initial(node, _Piece(piece, Operation.SUBSTITUTION, piece.size - 1))
+            self.initial(node, _Piece(piece, _SUBSTITUTION, piece.size - 1))
 
     def d_edge(self, upper: Tree, roles: Sequence[Role], layer: Layer, piece: _Piece) -> int:
         """Make `piece` the d-edge tree of one layer, and return the number of its d-daughter."""
@@ -168,8 +167,7 @@ class _Cutter:
             roles[displaced] = HEAD
         elif roles[displaced] is MODIFIER:
             roles[displaced] = COMPLEMENT
-        self.pieces.append(piece)
-        piece.wrapping, piece.text, piece.size = wrapping, f" ({spell_label(upper.label)}", 1
+        piece.wrapping, piece.text, piece.size = wrapping, _opening(upper.label), 1
         fronted = wrapping.displaced < wrapping.lower
         if fronted:
             self.daughters(upper, piece, roles, share, 0)

@@ -52,11 +52,12 @@ def _top(tag: Supertag) -> str:
 def choices(derivation: Derivation) -> Iterator[tuple[int, Choice]]:
     """The tokens that have several sites to choose from, each with its choice."""
     steps = derivation.steps
-    for token, (tag, head, operation, site, _, _) in enumerate(steps, 1):
-        if operation not in _AT_INNER_NODES:
+    for token, step in enumerate(steps, 1):
+        if step.operation not in _AT_INNER_NODES:
             continue
+        tag, head = step.supertag, step.head
         host = steps[head - 1].supertag.text
-        if len(sites(host, tag.root)) < 2:
+        if len(sites(host, tag.nodes[0].label)) < 2:
             continue
         outwards = range(head - 1, 0, -1) if token < head else range(head + 1, len(steps) + 1)
         row = [
@@ -65,7 +66,7 @@ def choices(derivation: Derivation) -> Iterator[tuple[int, Choice]]:
         names = ["", *(_top(steps[t - 1].supertag) for t in row), ""]
         at = row.index(token)
         side = "left" if token < head else "right"
-        yield token, Choice(tag.text, host, side, names[at], names[at + 2], site)
+        yield token, Choice(tag.text, host, side, names[at], names[at + 2], step.site)
 
 
 def _contexts(choice: Choice) -> tuple[tuple[int, ...], list[tuple[object, ...]]]:

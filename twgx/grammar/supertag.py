@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from twgx.errors import TwgxError
 from twgx.escapes import escape_label, reserving, unescape_label
@@ -18,8 +18,7 @@ WRAP = "#WRAP#"
 MAX_NODES = 5000
 
 _RESERVED = reserving("() \t\n\r*#")
-_TOKEN = re.compile(r"\(([^ \t()]*)|\)|[^ \t()]+")
-_LABEL = re.compile(r"([^*#]+)(\*|#WRAP#)?")
+_LABEL = re.compile(r"\(([^*#\t]+)(\*|#WRAP#)?")
 # ParTAGe-TWG cannot match a d-daughter that is a slot, so its grammars double the node.
 _DOUBLED = re.compile(r"\(([^ ()]+)#WRAP# \(TO-REMOVE \(\1 \)\)\)")
 _D_SLOT = re.compile(r"\(([^ ()]+)#WRAP# \)")
@@ -36,6 +35,9 @@ class Kind(IntEnum):
     SLOT = 1
     ANCHOR = 2
     EMPTY = 3
+
+
+_LEAVES = {ANCHOR: Kind.ANCHOR, EMPTY: Kind.EMPTY}
 
 
 class Node(NamedTuple):
@@ -133,41 +135,49 @@ def spell_label(label: str) -> str:
 def _read_label(spelling: str) -> tuple[str, str]:
     match = _LABEL.fullmatch(spelling)
     if not match:
-        raise ValueError(f"{spelling!r} is no label; write -STAR- for * and -HASH- for #")
+        raise ValueError(f"{spelling[1:]!r} is no label; write -STAR- for * and -HASH- for #")
     return unescape_label(match[1]), match[2] or ""
 
 
 def _read(text: str) -> Supertag:
-    nodes: list[Node] = []
-    pieces: list[str] = []
-    open_nodes: list[tuple[int, str, list[int]]] = []  # number, label and daughters so far
-    for token in _TOKEN.finditer(text.replace(f"({EMPTY})", EMPTY).replace(f"({EMPTY} )", EMPTY)):
-        spelling = token[0]
-        if not open_nodes and (nodes or token[1] is None):
+    """A parser's input holds thousands of supertags, so this loop avoids calls."""
+    if EMPTY in text:
+        text = text.replace(f"({EMPTY})", EMPTY).replace(f"({EMPTY} )", EMPTY)
+    pieces = list(filter(None, text.replace(")", " ) ").replace("(", " (").split(" ")))
+    inner, slot, new = Kind.INNER, Kind.SLOT, tuple.__new__
+    nodes: list[Any] = []  # an open node is its spelling and its mother
+    above: list[list[int]] = []
+    daughters: list[int] = []
+    mother = -1
+    canonical = ""
+    for piece in pieces:
+        if mother < 0 and (nodes or piece[0] != "("):
             raise ValueError("it must be one tree in brackets")
-        if spelling == ")":
-            number, label, daughters = open_nodes.pop()
-            label, mark = _read_label(label)
+        if piece == ")":
+            number = mother
+            spelling, mother = nodes[number]
+            label, mark = _read_label(spelling)
             if mark == (SISTER if number else WRAP):
                 raise ValueError(f"{SISTER} goes on the root only, and {WRAP} below it")
-            kind = Kind.INNER if daughters else Kind.SLOT
-            nodes[number] = Node(label, kind, nodes[number].mother, tuple(daughters), mark == WRAP)
-            pieces.append(")" if daughters else " )")
+            kind = inner if daughters else slot
+            nodes[number] = new(Node, (label, kind, mother, tuple(daughters), mark == WRAP))
+            canonical += ")" if daughters else " )"
+            daughters = above.pop()
             continue
-        mother = -1
-        if open_nodes:
-            mother, _, sisters = open_nodes[-1]
-            sisters.append(len(nodes))
-        if token[1] is not None:
-            open_nodes.append((len(nodes), token[1], []))
-        elif spelling not in (ANCHOR, EMPTY):
-            raise ValueError(f"the word {spelling!r} stands where {ANCHOR} or a bracket must")
-        nodes.append(Node(spelling, Kind.ANCHOR if spelling == ANCHOR else Kind.EMPTY, mother))
-        pieces.append(f" {spelling}")
-    if open_nodes:
+        canonical += f" {piece}"
+        daughters.append(len(nodes))
+        if piece[0] == "(":
+            nodes.append((piece, mother))
+            above.append(daughters)
+            mother, daughters = daughters[-1], []
+        elif piece in _LEAVES:
+            nodes.append(new(Node, (piece, _LEAVES[piece], mother, (), False)))
+        else:
+            raise ValueError(f"the word {piece!r} stands where {ANCHOR} or a bracket must")
+    if above:
         raise ValueError("a bracket is not closed")
-    if pieces.count(f" {ANCHOR}") != 1:
+    if pieces.count(ANCHOR) != 1:
         raise ValueError(f"it needs exactly one anchor {ANCHOR}")
     if len(nodes) > MAX_NODES:
         raise ValueError(f"it has more than {MAX_NODES} nodes")
-    return Supertag("".join(pieces)[1:], tuple(nodes), pieces[0].endswith(SISTER))
+    return Supertag(canonical[1:], tuple(nodes), pieces[0].endswith(SISTER))

@@ -96,8 +96,9 @@ class Chart:
 
     def contains(self, derived: DerivedTree) -> bool:
         """Whether a derivation gives this tree, with the d-daughters that it names in place."""
-        found = list(addresses(derived.tree))
-        if derived.tree.words != [token.word for token in self._tokens]:
+        found = [(at, node) for at, node in addresses(derived.tree) if node.span]
+        leaves = [(at, node) for at, node in found if not node.children]
+        if [leaf.word for _, leaf in leaves] != [token.word for token in self._tokens]:
             return False
         if not all(is_continuous(node.span) for _, node in found):
             return False
@@ -111,10 +112,10 @@ class Chart:
             )
             for at, node in found
         ]
-        preterminals = [number[at] for at, node in found if not node.children]
+        preterminals = [number[at if leaf.label else at[:-1]] for at, leaf in leaves]
         lowers = [-1] * len(self._tokens)
         for token, wrapping in derived.wrappings:
-            lowers[token - 1] = number[wrapping.lower]
+            lowers[token - 1] = number.get(wrapping.lower, -1)
         return self._packed().contains(nodes, preterminals, lowers)
 
     def cover(self) -> list[Step | None]:
