@@ -22,7 +22,7 @@ struct Step {
 
 using Derivation = std::vector<Step>;
 
-// A tree to look for. Its nodes are in any order, and each word is alone under its mother.
+// A tree to look for. Its nodes are in any order.
 struct Query {
     struct Node {
         Label label;
@@ -30,7 +30,7 @@ struct Query {
         int i, j;
     };
     std::vector<Node> nodes;
-    std::vector<int> preterminals;  // for each token, its node
+    std::vector<int> preterminals;  // for each token, the node above it
     std::vector<int> lowers;        // for each token, the node that its d-daughter must be, or -1
 };
 
