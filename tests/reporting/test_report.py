@@ -188,9 +188,10 @@ def test_a_full_disk_leaves_the_earlier_report(report, samples, tmp_path, monkey
     assert list(tmp_path.iterdir()) == [copy]
 
 
-def test_eight_grammars(samples, tmp_path):
-    names = ["a", "b", "c", "d", "e", "f", "a very long name indeed", "$\\nothing$"]
+def test_eight_grammars(samples, tmp_path, caplog):
+    names = ["a", "b", "c", "d", "e", "日本", "a very long name indeed", "$\\nothing$"]
     twice = [*samples.values()] * 2
     text = write_report(twice, tmp_path, names=names, validate=False, brief=True).read_text("utf-8")
     assert text.count(" 100.00 (") == 8
+    assert caplog.messages == ["the font of the PDF figures lacks some letters of the name 日本"]
     assert set(names) <= {node.text for node in etree.parse(tmp_path / "growth.svg").iter()}

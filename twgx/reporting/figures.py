@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import io
+import logging
 import textwrap
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -11,10 +13,13 @@ import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter, StrMethodFormatter
 
 from twgx.reporting.comparison import Comparison
 from twgx.reporting.escaping import visible
+
+log = logging.getLogger("twgx")
 
 _STYLE: dict[str, Any] = {
     "font.size": 9,
@@ -49,6 +54,7 @@ class Plot(NamedTuple):
 
 def plots(comparison: Comparison, suffixes: Sequence[str]) -> Iterator[Plot]:
     """All four, the same whatever the user's matplotlibrc says."""
+    _warn_of_missing_glyphs(comparison.names)
     sets = "Each supertag counts once, for the set of all grammars that have it."
     if len(comparison.intersections) > _INTERSECTIONS:
         sets += f" These are the largest {_INTERSECTIONS} of {len(comparison.intersections)} sets."
@@ -71,9 +77,18 @@ def plots(comparison: Comparison, suffixes: Sequence[str]) -> Iterator[Plot]:
         yield Plot(name, title, note, files)
 
 
+def _warn_of_missing_glyphs(names: Sequence[str]) -> None:
+    known = get_font(findfont("DejaVu Sans")).get_charmap()
+    for name in names:
+        if any(ord(character) not in known for character in visible(name)):
+            log.warning("the font of the PDF figures lacks some letters of the name %s", name)
+
+
 def _saved(figure: Figure, suffix: str) -> bytes:
     stream = io.BytesIO()
-    figure.savefig(stream, format=suffix, metadata=_UNDATED[suffix])
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # see _warn_of_missing_glyphs
+        figure.savefig(stream, format=suffix, metadata=_UNDATED[suffix])
     figure.set_layout_engine("none")  # the slow part, which holds for the next format too
     return stream.getvalue()
 
@@ -137,20 +152,20 @@ def _intersections(comparison: Comparison) -> Figure:
 def _growth(comparison: Comparison) -> Figure:
     sizes = [len(inventory.tokens) for inventory in comparison.inventories]
     # On linear axes a small corpus would vanish beside a large one.
-    log = max(sizes) > 10 * min(sizes)
-    shown = comparison.growth[comparison.growth["tokens"] >= log * min(sizes) / 10]
+    is_log = max(sizes) > 10 * min(sizes)
+    shown = comparison.growth[comparison.growth["tokens"] >= is_log * min(sizes) / 10]
     curves = [(own["tokens"], own["supertags"]) for _, own in shown.groupby("grammar", sort=False)]
-    return _curves(comparison, curves, "tokens", "supertags", log=log)
+    return _curves(comparison, curves, "tokens", "supertags", is_log=is_log)
 
 
 def _rank_frequency(comparison: Comparison) -> Figure:
     counts = [sorted(i.grammar.supertags.values(), reverse=True) for i in comparison.inventories]
     curves = [(range(1, len(own) + 1), own) for own in counts]
-    return _curves(comparison, curves, "rank", "frequency", log=True)
+    return _curves(comparison, curves, "rank", "frequency", is_log=True)
 
 
 def _curves(
-    comparison: Comparison, curves: Iterable[tuple[Any, Any]], x: str, y: str, *, log: bool
+    comparison: Comparison, curves: Iterable[tuple[Any, Any]], x: str, y: str, *, is_log: bool
 ) -> Figure:
     width = 4.4 + 0.07 * max(map(len, comparison.names))
     figure = Figure(figsize=(width, max(3, 0.2 * len(comparison.names))))
@@ -159,7 +174,7 @@ def _curves(
         style = {"color": _COLOURS[n % len(_COLOURS)], "linestyle": _DASHES[n % len(_DASHES)]}
         axes.plot(xs, ys, linewidth=1.3, label=str(n), **style)  # type: ignore[arg-type]
     axes.set(xlabel=x, ylabel=y)
-    _scale(axes, log)
+    _scale(axes, is_log)
     legend = axes.legend(loc="upper left", bbox_to_anchor=(1, 1))
     # Set afterwards, since a legend leaves out the labels that start with an underscore.
     for text, name in zip(legend.get_texts(), comparison.names, strict=True):
@@ -167,13 +182,13 @@ def _curves(
     return figure
 
 
-def _scale(axes: Axes, log: bool) -> None:
-    if log:
+def _scale(axes: Axes, is_log: bool) -> None:
+    if is_log:
         axes.set(xscale="log", yscale="log")
     else:
         axes.set(xlim=(0, None), ylim=(0, None))
     for axis in axes.xaxis, axes.yaxis:
-        axis.set_major_locator(LogLocator() if log else MaxNLocator(5, integer=True))
+        axis.set_major_locator(LogLocator() if is_log else MaxNLocator(5, integer=True))
         axis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
         axis.set_minor_formatter(NullFormatter())
     axes.grid(color="#e8e8e8", linewidth=0.6)
