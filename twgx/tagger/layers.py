@@ -9,6 +9,7 @@ from torch.nn import functional as F
 IMPOSSIBLE = -1e4  # a score whose probability is 0, and whose gradient is still a number
 _NEAR, _FAR = 8, 16  # distances up to _NEAR are told apart; the rest share classes up to _FAR
 _ROOT_DISTANCE = 2 * _FAR + 1
+_RECURRENT_DROPOUT = 0.25
 
 
 class SharedDropout(nn.Dropout):
@@ -65,8 +66,15 @@ class BiLSTM(nn.Module):
         return self.norm(outputs if first else outputs + states), outputs
 
     def _run(self, lstm: nn.LSTM, inputs: Tensor) -> Tensor:
-        outputs: Tensor = lstm(inputs)[0]
-        return outputs
+        inward, recurrent, *biases = lstm.parameters()
+        if self.training:
+            # Dropping columns of the weights drops the recurrent state, and keeps the kernel fused.
+            recurrent = recurrent * F.dropout(torch.ones_like(recurrent[0]), _RECURRENT_DROPOUT)
+        zeros = inputs.new_zeros(1, len(inputs), lstm.hidden_size)
+        weights = [inward, recurrent, *biases]
+        return torch.lstm(
+            inputs, (zeros, zeros), weights, True, 1, 0.0, self.training, False, True
+        )[0]
 
 
 class Biaffine(nn.Module):
@@ -81,7 +89,8 @@ class Biaffine(nn.Module):
         self.dropout = SharedDropout(dropout)
         nn.init.zeros_(self.product.weight)
 
-    def forward(self, states: Tensor, mask: Tensor) -> Tensor:
+    def forward(self, states: Tensor, mask: Tensor, loops: bool = False) -> Tensor:
+        """With `loops`, a token may choose itself."""
         dependents, heads = self.dropout(F.leaky_relu(self.roles(states), 0.1)).chunk(2, -1)
         heads = torch.cat([self.root.expand(len(heads), 1, -1), heads], 1)
         scores: Tensor = self.product(dependents) @ heads.mT * (2 * len(self.root) ** -0.5)
@@ -90,7 +99,8 @@ class Biaffine(nn.Module):
         if self.distances is not None:
             classes = _distance_classes(offsets).expand(len(mask), -1, -1)
             scores = scores + self.distances(dependents).gather(2, classes)
-        return scores.masked_fill(F.pad(~mask[:, None] | (offsets == 0), (1, 0)), IMPOSSIBLE)
+        barred = ~mask[:, None] if loops else ~mask[:, None] | (offsets == 0)
+        return scores.masked_fill(F.pad(barred, (1, 0)), IMPOSSIBLE)
 
 
 def _distance_classes(offsets: Tensor) -> Tensor:

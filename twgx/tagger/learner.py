@@ -11,7 +11,8 @@ from torch import Tensor, nn
 from torch.nn import functional as F
 
 from twgx.grammar.supertag import Supertag
-from twgx.tagger.examples import Example
+from twgx.tagger.examples import Example, extents
+from twgx.tagger.layers import Biaffine
 from twgx.tagger.network import Network
 from twgx.tagger.parts import SupertagTable
 from twgx.tagger.settings import Configuration
@@ -52,6 +53,8 @@ class Learner(nn.Module):
         self.pos = nn.Linear(2 * hidden, len(pos))
         self.next_word = nn.Linear(hidden, _NEIGHBOURS)
         self.previous_word = nn.Linear(hidden, _NEIGHBOURS)
+        dropout = 0.6 * network.shape.dropout
+        self.edges = nn.ModuleList(Biaffine(2 * hidden, 48, True, dropout) for _ in range(2))
         # The rarer a word, the more often it is hidden, which trains the unknown word.
         words = [vocabulary.word(word) for example in examples for word in example.words]
         frequency = torch.tensor(words).bincount(minlength=len(vocabulary.words) + 1)
@@ -68,7 +71,7 @@ class Learner(nn.Module):
         supertags, heads = self._answers(examples)
         loss = _cross_entropy(_scores(output.supertags[mask], self.table()), supertags)
         loss += _cross_entropy(output.arcs[mask], heads)
-        pos = self.pos(output.pos[mask])
+        pos = self.pos(output.for_pos[mask])
         loss += weights.pos_loss * _cross_entropy(pos, self.pos_of[supertags])
         if weights.neighbour_loss:
             frequent = F.pad(words.where(mask & (words < _NEIGHBOURS), UNKNOWN), (1, 1))
@@ -76,6 +79,12 @@ class Learner(nn.Module):
             after = _cross_entropy(self.next_word(rightward), frequent[:, 2:][mask])
             before = _cross_entropy(self.previous_word(leftward), frequent[:, :-2][mask])
             loss += weights.neighbour_loss * (after + before)
+        if weights.extent_loss:
+            ends = [(first, last) for each in examples for first, last, _ in extents(each.heads)]
+            answers = torch.tensor(ends, device=network.device).T + 1
+            for edge, tokens in zip(self.edges, answers, strict=True):
+                scores = edge(output.for_heads, mask, loops=True)[mask]
+                loss += weights.extent_loss * _cross_entropy(scores, tokens)
         return loss
 
     def accuracy(self, examples: Sequence[Example]) -> Accuracy:

@@ -25,7 +25,9 @@ class Output(NamedTuple):
 
     arcs: Tensor  # a score for each head
     supertags: Tensor  # to be multiplied with the table of supertags
-    pos: Tensor  # the states that parts of speech are read from in training
+    # The rest are states, for the auxiliary tasks of training.
+    for_pos: Tensor
+    for_heads: Tensor
     directions: Tensor  # of the first BiLSTM, whose halves have each seen one side only
 
 
@@ -111,7 +113,8 @@ class Network(nn.Module):
         embedded = self.embedding(batch, batch.words[batch.forms] if words is None else words)
         lowest, directions = self.first(embedded, mask, first=True)
         shared = _through(self.shared, lowest, mask)
-        arcs = self.biaffine(self.dropout(_through(self.for_heads, shared, mask)), mask)
+        for_heads = self.dropout(_through(self.for_heads, shared, mask))
+        arcs = self.biaffine(for_heads, mask)
         states = self.dropout(_through(self.for_supertags, shared, mask))
         pos = states if self.for_supertags else self.dropout(lowest)
         if self.shape.supertag:
@@ -119,7 +122,7 @@ class Network(nn.Module):
             if self.context is not None:
                 hidden = hidden + self.context(states, arcs, mask)
             states = self.output(hidden)
-        return Output(arcs, states, pos, directions)
+        return Output(arcs, states, pos, for_heads, directions)
 
 
 def _through(layers: nn.ModuleList, states: Tensor, mask: Tensor) -> Tensor:

@@ -6,6 +6,7 @@ import logging
 import shutil
 import sys
 import time
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
@@ -133,7 +134,9 @@ def _device(name: str | None) -> torch.device:
 @contextmanager
 def _computing(threads: int) -> Iterator[None]:
     """Set PyTorch up for training, and leave it to the caller as it was."""
-    with using_threads(threads), torch.random.fork_rng(devices=[]):
+    with using_threads(threads), torch.random.fork_rng(devices=[]), warnings.catch_warnings():
+        # cuDNN says this of the recurrent weights, which dropout makes anew at each step.
+        warnings.filterwarnings("ignore", "RNN module weights are not part of single contiguous")
         torch.set_flush_denormal(True)  # tiny gradients would slow a CPU down many times
         try:
             yield

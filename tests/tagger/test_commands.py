@@ -1,0 +1,70 @@
+import subprocess
+import sys
+
+import pytest
+from typer.testing import CliRunner
+
+from twgx.cli import app
+from twgx.formats import read_treebank
+from twgx.formats.partage import read_scored
+from twgx.samples import sample
+from twgx.trees import renumbered
+
+
+def twgx(*arguments, input=None):
+    return CliRunner().invoke(app, list(map(str, arguments)), input=input, catch_exceptions=False)
+
+
+def link_kinds(tree):
+    return {end.link[0] for node in tree.nodes() for end in node.ends}
+
+
+def test_a_new_process_parses_training_sentences_with_their_links(model, tmp_path):
+    gold = [sentence.tree for sentence in read_treebank(sample("en"))]
+    trees = [next(tree for tree in gold if kind in link_kinds(tree)) for kind in ("LDD", "ERC")]
+    text = "".join(" ".join(tree.words) + "\n" for tree in trees)
+    output = tmp_path / "parsed.discbracket"
+    command = [sys.executable, "-m", "twgx", "parse", "--model", model, "-o", output]
+    subprocess.run(command, input=text, encoding="utf-8", check=True)
+    parsed = [renumbered(sentence.tree) for sentence in read_treebank(output)]
+    assert parsed == [renumbered(tree) for tree in trees]
+
+
+def test_tag_writes_the_scored_format(model, tmp_path):
+    output = tmp_path / "scored.tsv"
+    result = twgx("tag", "-m", model, "-t", 3, "-d", 2, "-o", output, input="a b c\n\n( x\n")
+    first, second = read_scored(output)
+    assert [token.word for token in first + second] == ["a", "b", "c", "(", "x"]
+    assert {(len(token.tags), len(token.heads)) for token in first} == {(3, 2)}
+    assert "Blank lines left out" in result.stderr
+
+
+def test_tag_keeps_to_gold_pos(model, tmp_path):
+    output = tmp_path / "scored.tsv"
+    twgx("tag", "-m", model, "--gold-pos", "-o", output, input="(NP (V 0=the) (P 1=door))\n")
+    (tokens,) = read_scored(output)
+    assert [{tag.pos for tag, _ in token.tags} for token in tokens] == [{"V"}, {"P"}]
+
+
+def test_tag_tokenizes_raw_text(model):
+    lines = twgx("tag", "-m", model, "--tokenize", input="Well, she left.\n").stdout.splitlines()
+    assert [line.split("\t")[1] for line in lines if line] == ["Well", ",", "she", "left", "."]
+
+
+def test_train_reports_on_standard_error(grammars, tmp_path):
+    options = "--config", "paper", "--epochs", 1, "--dev", grammars / "en-few/trees.discbracket"
+    result = twgx("train", grammars / "en-few", "-o", tmp_path / "model", *options)
+    assert result.stdout == ""
+    assert "epoch 1/1" in result.stderr
+    assert "UAS" in result.stderr
+    assert twgx("tag", "-m", tmp_path / "model", input="door\n").stdout.startswith("1\tdoor\t0:1\t")
+
+
+@pytest.mark.parametrize("arguments", [["train", "g", "-o", "m"], ["tag", "-m", "m"]])
+def test_without_torch_the_commands_say_what_to_install(arguments):
+    script = "import sys; sys.modules['torch'] = None; import twgx.cli; twgx.cli.main()"
+    result = subprocess.run(
+        [sys.executable, "-c", script, *arguments], capture_output=True, text=True
+    )
+    assert result.returncode == 1
+    assert result.stderr == 'this needs torch; install it with: pip install "twgx[train]"\n'

@@ -1,0 +1,44 @@
+from random import Random
+
+from twgx.formats import read_treebank
+from twgx.grammar.folder import Grammar
+from twgx.grammar.supertag import Supertag
+from twgx.samples import sample
+from twgx.tagger.examples import Epochs, Example, dev_examples, extents, graft, phrases
+
+
+def example(text, heads):
+    words = tuple(text.split())
+    return Example(words, heads, tuple(Supertag.parse(f"({word} <>)") for word in words))
+
+
+def test_a_graft_renumbers_the_heads_on_both_sides():
+    host = example("then the dog barked loudly", (4, 3, 4, 0, 4))
+    donor = example("see a big cat", (0, 4, 4, 1))
+    ((old,), (new,)) = phrases(host), phrases(donor)
+    assert graft(old, new) == example("then a big cat barked loudly", (5, 4, 4, 5, 0, 5))
+
+
+def test_a_phrase_with_a_gap_is_not_grafted():
+    crossing = example("man came who sings", (2, 0, 4, 1))
+    assert extents(crossing.heads) == [(0, 3, 3), (0, 3, 4), (2, 2, 1), (2, 3, 2)]
+    assert [(phrase.start, phrase.end) for phrase in phrases(crossing)] == [(2, 4)]
+
+
+def test_an_epoch_has_every_sentence_once_and_mixes_no_languages(grammars):
+    english, german = (
+        [Example.of(each) for each in Grammar.open(grammars / name).derivations()]
+        for name in ("en", "de")
+    )
+    plain = [each for batch in Epochs([english], 50, 0.0).batches(Random(1)) for each in batch]
+    assert sorted(each.supertags for each in plain) == sorted(each.supertags for each in english)
+    varied = [e for batch in Epochs([english, german], 50, 1.0).batches(Random(1)) for e in batch]
+    words = [{word for each in corpus for word in each.words} for corpus in (english, german)]
+    assert set(varied) - {*english, *german}
+    assert all(any(set(each.words) <= known | {'"'} for known in words) for each in varied)
+
+
+def test_dev_is_extracted_with_the_tables_of_its_language(grammars):
+    english, german = Grammar.open(grammars / "en"), Grammar.open(grammars / "de")
+    found = dev_examples(list(read_treebank(sample("de"))), [english, german])
+    assert found == [Example.of(each) for each in german.derivations()]

@@ -1,0 +1,73 @@
+import unicodedata
+
+import pytest
+
+from twgx.errors import TwgxError
+from twgx.limits import MAX_TOKENS
+from twgx.tagger import load_tagger
+
+SHORT = ["She", "left", "."]
+LONG = ["The", "old", "man", "said", "that", "he", "had", "seen", "a", "zebra", "."]
+
+
+@pytest.fixture(scope="module")
+def tagger(model):
+    return load_tagger(model)
+
+
+def test_order_is_kept_and_empty_sentences_are_fine(tagger):
+    sentences = [LONG, [], SHORT, ["Oh"]]
+    beams = [scores.beam(2, 2) for scores in tagger.score(sentences)]
+    assert [[token.word for token in beam] for beam in beams] == sentences
+    assert tagger.score([]) == []
+
+
+def test_padding_changes_nothing(tagger):
+    alone = tagger.score([SHORT])[0].beam(3, 3)
+    padded = tagger.score([LONG, SHORT])[1].beam(3, 3)
+    for one, other in zip(alone, padded, strict=True):
+        assert dict(one.tags) == pytest.approx(dict(other.tags), rel=1e-3)
+        assert dict(one.heads) == pytest.approx(dict(other.heads), rel=1e-3)
+
+
+def test_a_wider_beam_extends_a_narrow_one_up_to_a_distribution(tagger):
+    (scores,) = tagger.score([LONG])
+    pairs = zip(scores.beam(2, 2), scores.beam(10_000, 10_000), strict=True)
+    for position, (narrow, wide) in enumerate(pairs, 1):
+        assert (narrow.tags, narrow.heads) == (wide.tags[:2], wide.heads[:2])
+        assert sum(p for _, p in wide.tags) == pytest.approx(1, abs=1e-4)
+        assert sum(p for _, p in wide.heads) == pytest.approx(1, abs=1e-4)
+        assert set(dict(wide.heads)) <= set(range(len(LONG) + 1)) - {position}
+
+
+def test_known_pos_tags_restrict_and_unknown_ones_do_not(tagger):
+    free = tagger.score([SHORT])[0].beam(50, 1)
+    bound = tagger.score([SHORT], [["V", "no such tag", "."]])[0].beam(50, 1)
+    assert {tag.pos for tag, _ in bound[0].tags} == {"V"}
+    assert bound[1] == free[1]
+
+
+def test_spellings_of_one_word_score_alike(tagger):
+    composed = ["“", "café", "’s", "”"]
+    other = ["«", unicodedata.normalize("NFD", "café"), "'s", "»"]
+    one, two = (tagger.score([words])[0].beam(3, 3) for words in (composed, other))
+    assert [token.tags for token in one] == [token.tags for token in two]
+    assert [token.word for token in two] == other
+
+
+def test_the_longest_sentence(tagger):
+    (scores,) = tagger.score([["word" * 50] * MAX_TOKENS])
+    assert len(scores.beam(1, 1)) == MAX_TOKENS
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ([["She left ."]], "list of tokens"),
+        ([[SHORT], [["V"]]], "one POS tag"),
+        ([[["a"] * (MAX_TOKENS + 1)]], "over the limit"),
+    ],
+)
+def test_misuse_is_named(tagger, arguments, message):
+    with pytest.raises(TwgxError, match=message):
+        tagger.score(*arguments)
