@@ -1,6 +1,5 @@
 // The bridge to Python. twgx/parsing/_engine.pyi describes it, and twgx/parsing/ is its only user.
 #include <nanobind/nanobind.h>
-#include <nanobind/stl/pair.h>
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
@@ -14,8 +13,8 @@ using namespace twgx;
 namespace {
 
 using Unlocked = nb::call_guard<nb::gil_scoped_release>;
-using Heads = std::vector<std::pair<int, double>>;
-using TokenTuple = std::tuple<std::vector<const Supertag*>, std::vector<double>, Heads>;
+using Numbers = std::vector<double>;
+using TokenTuple = std::tuple<std::vector<const Supertag*>, Numbers, std::vector<int>, Numbers>;
 
 void honour_ctrl_c() {
     nb::gil_scoped_acquire lock;
@@ -52,9 +51,9 @@ NB_MODULE(_engine, module) {
                double distance_weight, const std::vector<std::tuple<int, int, double>>& site_weights,
                std::size_t max_items) {
                 std::vector<Token> tokens;
-                for (auto& [tags, probabilities, heads] : given)
-                    tokens.push_back({std::move(tags), std::move(probabilities), std::move(heads)});
-                new (self) Forest({tokens, std::move(start), distance_weight, site_weights}, max_items,
+                for (auto& [tags, of_tags, heads, of_heads] : given)
+                    tokens.push_back({std::move(tags), std::move(of_tags), std::move(heads), std::move(of_heads)});
+                new (self) Forest({std::move(tokens), std::move(start), distance_weight, site_weights}, max_items,
                                   honour_ctrl_c);
             },
             nb::keep_alive<1, 2>())
@@ -63,7 +62,7 @@ NB_MODULE(_engine, module) {
                  nb::list found;
                  if (k == 0) return found;
                  for (Derivation& derivation : unlocked([&] { return self.best(k); }))
-                     found.append(to_python(derivation));
+                     found.append(nb::make_tuple(to_python(derivation), self.weight(derivation)));
                  return found;
              })
         .def("cover",

@@ -5,7 +5,9 @@
 namespace twgx {
 namespace {
 
-constexpr std::size_t EDGES_PER_ITEM = 4;  // what a packed forest may hold, by the limit on items
+// The limit on items bounds the memory of a packed forest too, and the time of a search.
+constexpr std::size_t EDGES_PER_ITEM = 4;
+constexpr std::size_t DEDUCTIONS_PER_ITEM = 64;
 constexpr std::size_t POLL_INTERVAL = 1 << 17;
 
 std::uint64_t key(Rule rule, std::uint32_t what, Position at = 0) {
@@ -27,7 +29,7 @@ std::uint32_t hash(const Item& item) {
 // ---- The agenda
 
 Chart::Chart(const Sentence& sentence, Search search)
-    : sentence_(sentence), search_(std::move(search)), wraps_(sentence.size()) {
+    : sentence_(sentence), search_(std::move(search)), wraps_(sentence.size() + 1) {
     for (const Candidate& candidate : sentence.candidates()) {
         if (candidate.weight > search_.bound) {
             least_dropped_ = std::min(least_dropped_, candidate.weight);
@@ -41,11 +43,12 @@ Chart::Chart(const Sentence& sentence, Search search)
     }
     for (Id id = 0; id < sites_.size() && !is_full(); ++id) {
         Site& site = sites_[id];
+        const Target target = {id, site.token(), site.candidate->weight};
         if (site.node->kind == Kind::Slot)
-            targets_.emplace(key(Rule::SU, site.label())).first.push_back(id);
+            targets_.emplace(key(Rule::SU, site.label())).first.push_back(target);
         if (site.node->kind != Kind::Inner) continue;
         site.takes_sisters = !site.is_sister_root() && targets_.find(key(Rule::SS, site.label()));
-        if (site.takes_sisters) targets_.emplace(key(Rule::SS, site.label())).first.push_back(id);
+        if (site.takes_sisters) targets_.emplace(key(Rule::SS, site.label())).first.push_back(target);
         // Other axioms are made when there is something for them to combine with.
         const Kind first = sites_[id + 1].node->kind;
         if (first == Kind::Anchor) axiom(id, site.token());
@@ -72,27 +75,36 @@ bool Chart::step() {
 }
 
 bool Chart::is_full() const {
-    return std::max(entries_.size(), edges_.size() / EDGES_PER_ITEM) > search_.max_items;
+    const std::size_t most = search_.max_items;
+    return entries_.size() > most || edges_.size() > most * EDGES_PER_ITEM ||
+           deductions_ > most * DEDUCTIONS_PER_ITEM;
 }
 
 Weight Chart::least_waiting() const {
     return !ready_.empty() ? frontier_ : agenda_.empty() ? FORBIDDEN : agenda_.top().first;
 }
 
+bool Chart::is_dropped(Weight estimate) {
+    if (estimate <= search_.bound && estimate != FORBIDDEN) return false;
+    least_dropped_ = std::min(least_dropped_, estimate);
+    return true;
+}
+
 void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) {
     if (++deductions_ % POLL_INTERVAL == 0 && search_.poll) search_.poll();
-    const bool is_goal = rule == Rule::ROOT;
-    if (weight == FORBIDDEN || !(is_goal || fits_anchor(item))) return;
     Weight inside = weight;
-    for (Id antecedent : {left, right})
-        if (antecedent != NONE) inside += entries_[antecedent].inside;
-    Weight estimate = inside + (is_goal ? 0 : sites_[item.site].candidate->weight);
-    const Weight rest = is_goal || estimate > search_.bound ? estimate - inside : outside(item);
-    estimate = inside + rest;
-    if (estimate > search_.bound || estimate == FORBIDDEN) {
-        least_dropped_ = std::min(least_dropped_, estimate);
-        return;
+    if (left != NONE) inside += entries_[left].inside;
+    if (right != NONE) inside += entries_[right].inside;
+    Weight estimate = inside;
+    if (rule == Rule::DE) {
+        estimate = frontier_;  // nothing has changed but the dot
+    } else if (rule != Rule::ROOT) {
+        // The cheap parts of the heuristic come first.
+        estimate += sites_[item.site].candidate->weight;
+        if (!fits_anchor(item) || is_dropped(estimate)) return;
+        estimate += outside(item);
     }
+    if (is_dropped(estimate)) return;
     auto [id, is_new] = ids_.emplace(hash(item), [&](Id at) { return entries_[at].item == item; });
     if (is_new) {
         id = static_cast<Id>(entries_.size());
@@ -100,7 +112,7 @@ void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) 
     } else if (rule == Rule::AX) {
         return;
     }
-    if (is_goal) goal_ = id;
+    if (rule == Rule::ROOT) goal_ = id;
 
     Entry& entry = entries_[id];
     const bool is_better = !entry.done && inside < entry.inside;
@@ -174,13 +186,13 @@ void Chart::attach(Rule rule, Id id, Item tree) {
     if (!targets) return;
     if (rule == Rule::PW) tree.gaps = with_gap(NONE, id);
     tree.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
-    for (Id target : *targets) {
-        const Site& site = sites_[target];
-        if (tree.i <= site.token() && site.token() < tree.j) continue;
-        Weight weight = 0;
-        if (rule != Rule::PW)
-            weight = dependent.candidate->weight + sentence_.arc(dependent.token(), site.token());
-        if (rule == Rule::SS) weight += sentence_.site(dependent.token(), site.number);
+    const Position token = dependent.token();
+    const Weight inside = entries_[id].inside, own = dependent.candidate->weight;
+    for (const auto [target, head, tag] : *targets) {
+        if (tree.i <= head && head < tree.j) continue;
+        Weight weight = rule == Rule::PW ? 0 : own + sentence_.arc(token, head);
+        if (is_dropped(inside + weight + tag)) continue;
+        if (rule == Rule::SS) weight += sentence_.site(token, sites_[target].number);
         tree.site = target;
         push(tree, rule, id, NONE, weight);
     }
@@ -286,11 +298,11 @@ bool Chart::fits_anchor(const Item& item) const {
     return next > anchor || item.j <= site.token();
 }
 
-// What the supertags that are begun will cost, and what the heads that are not yet paid for will.
+// Beside the item's own supertag: the others that it has begun, and the heads not yet paid for.
 Weight Chart::outside(const Item& item) {
     const Site& site = sites_[item.site];
     const Site& owner = item.host == NONE ? site : sites_[item.host];
-    Weight weight = site.candidate->weight + (item.host == NONE ? 0 : owner.candidate->weight);
+    Weight weight = item.host == NONE ? 0 : owner.candidate->weight;
     if (item.gaps != NONE) {
         std::vector<Position> tokens = {site.token(), owner.token()};
         weight += outside_gaps(item, item.gaps, tokens);
@@ -318,23 +330,27 @@ Weight Chart::outside_gaps(const Item& item, Id gaps, std::vector<Position>& tok
 // between the span and the anchor of its tree depend on that anchor, through each other. A token
 // that may wrap is exempt from both, as a dependent and as a head.
 Weight Chart::outside_heads(Position i, Position j, Position owner) {
-    auto [weight, is_new] = outside_heads_.emplace(key(i, j, owner));
-    if (!is_new) return weight;
+    const auto known = outside_heads_.emplace(key(i, j, owner));
+    Weight& weight = known.first;
+    if (!known.second) return weight;
     const int first = wraps_[owner] ? i : std::min(i, owner);
-    const int last = wraps_[owner] ? j - 1 : std::max<int>(j - 1, owner);
-    enum Zone { BEYOND, BETWEEN, INSIDE };
-    const auto zone = [&](Position at) {
-        return at == owner || at < first || at > last ? BEYOND : at < i || at >= j ? BETWEEN : INSIDE;
+    const int last = wraps_[owner] ? j : std::max<int>(j, owner + 1);
+    const auto add = [&](int from, int to, auto is_open) {
+        for (int token = from; token < to; ++token) {
+            const std::vector<Position>& heads = sentence_.heads(token);
+            if (heads.empty() || is_open(heads[0]) || wraps_[token]) continue;
+            auto head = heads.begin();
+            while (head != heads.end() && !is_open(*head) && !wraps_[*head]) ++head;
+            weight += head == heads.end() ? FORBIDDEN : sentence_.arc(token, *head);
+        }
     };
-    for (Position token = 0; token < sentence_.size(); ++token) {
-        const std::vector<Position>& heads = sentence_.heads(token);
-        const Zone own = zone(token);
-        if (own == INSIDE || heads.empty() || wraps_[token]) continue;
-        const auto head = std::find_if(heads.begin(), heads.end(), [&](Position at) {
-            return zone(at) == own || at == owner || (at < sentence_.size() && wraps_[at]);
-        });
-        weight += head == heads.end() ? FORBIDDEN : sentence_.arc(token, *head);
-    }
+    const auto is_beyond = [=](int at) { return at < first || at >= last || at == owner; };
+    add(0, first, is_beyond);
+    add(last, sentence_.size(), is_beyond);
+    if (wraps_[owner]) return weight;
+    add(owner, owner + 1, is_beyond);
+    add(owner + 1, i, [=](int at) { return owner <= at && at < i; });
+    add(j, owner, [=](int at) { return j <= at && at <= owner; });
     return weight;
 }
 

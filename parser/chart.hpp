@@ -109,6 +109,12 @@ private:
     struct Junction {
         Id active = NONE, passive = NONE;
     };
+    // A site that trees attach to, with its token and the weight of its supertag close at hand.
+    struct Target {
+        Id site;
+        Position token;
+        Weight weight;
+    };
     // Γ is a list, rightmost gap first. A gap is the d-daughter's item itself, not just its span
     // and label, so its weight is part of the inside weight and the paper's map m is not needed.
     struct Gap {
@@ -123,6 +129,7 @@ private:
     void offer(Rule rule, Id passive);
     void combine(Rule rule, Id active, Id passive);
     void complete_wrapping(Id id, Item target);
+    bool is_dropped(Weight estimate);
     void push(const Item& item, Rule rule, Id left, Id right, Weight weight);
 
     Id with_gap(Id gaps, Id item);
@@ -138,7 +145,7 @@ private:
     Search search_;
     std::vector<Site> sites_;
     std::vector<char> wraps_;      // for each token, whether it may anchor a d-edge tree
-    Map<std::vector<Id>> targets_;  // by label: the slots under SU, the inner nodes under SS
+    Map<std::vector<Target>> targets_;  // by label: the slots under SU, the inner nodes under SS
 
     std::vector<Entry> entries_;
     Map<Id, std::uint32_t> ids_;  // by the hash of the item

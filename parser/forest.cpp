@@ -7,7 +7,7 @@ namespace twgx {
 namespace {
 
 // The bound of each search. A low start suits the many easy sentences.
-constexpr Weight FIRST_BOUND = 2;
+constexpr Weight FIRST_BOUND = 4;
 constexpr Weight BOUND_GROWTH = 1.5;
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
 
@@ -55,6 +55,13 @@ std::vector<Derivation> Forest::best(std::size_t k) {
     std::vector<Derivation> derivations(found.size(), Derivation(sentence_.size()));
     for (std::size_t n = 0; n < found.size(); ++n) read(chart_->goal(), found[n].edges, derivations[n]);
     return derivations;
+}
+
+Weight Forest::weight(const Derivation& derivation) const {
+    Weight sum = 0;
+    for (int token = 0; token < sentence_.size(); ++token)
+        sum += sentence_.given_weight(token, derivation[token].tag, derivation[token].head);
+    return sum;
 }
 
 void Forest::fill() {

@@ -49,6 +49,7 @@ public:
     template <class Number> Number count(Number zero, Number one) const;
     bool contains(const Query& query) const;
 
+    Weight weight(const Derivation& derivation) const;
     bool is_full() const { return chart_ && chart_->is_full(); }
     std::size_t items() const { return chart_ ? chart_->entries().size() : 0; }
     std::size_t edges() const { return chart_ ? chart_->edges().size() : 0; }

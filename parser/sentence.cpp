@@ -50,18 +50,20 @@ Supertag::Supertag(const std::vector<std::tuple<Label, int, int, bool>>& preorde
         require(node.kind != Kind::Inner || !node.daughters.empty(), "an inner node is a leaf");
 }
 
-Sentence::Sentence(const std::vector<Token>& tokens, std::vector<Label> start,
+Sentence::Sentence(std::vector<Token> tokens, std::vector<Label> start,
                    Weight distance_weight,
                    const std::vector<std::tuple<int, int, Weight>>& site_weights)
-    : size_(static_cast<Position>(tokens.size())), start_(std::move(start)) {
-    require(tokens.size() <= MAX_TOKENS, "a sentence has too many tokens");
+    : tokens_(std::move(tokens)), size_(static_cast<Position>(tokens_.size())),
+      start_(std::move(start)) {
+    require(tokens_.size() <= MAX_TOKENS, "a sentence has too many tokens");
     require(distance_weight >= 0 && distance_weight < LAST_RESORT, "bad distance weight");
     arcs_.assign(std::size_t{size_} * (size_ + 1), FORBIDDEN);
     heads_.resize(size_);
     sites_.resize(size_);
     for (Position token = 0; token < size_; ++token) {
-        const auto& [tags, probabilities, heads] = tokens[token];
-        require(tags.size() == probabilities.size(), "each supertag needs one probability");
+        const auto& [tags, probabilities, heads, head_probabilities] = tokens_[token];
+        require(tags.size() == probabilities.size() && heads.size() == head_probabilities.size(),
+                "each supertag and each head needs one probability");
         Weight least = FORBIDDEN;
         for (std::uint32_t number = 0; number < tags.size(); ++number) {
             require(tags[number], "a supertag is missing");
@@ -70,7 +72,7 @@ Sentence::Sentence(const std::vector<Token>& tokens, std::vector<Label> start,
         }
         for (auto own = candidates_.end() - tags.size(); own != candidates_.end(); ++own)
             own->weight -= least;
-        add_heads(token, tokens[token], distance_weight);
+        add_heads(token, tokens_[token], distance_weight);
     }
     for (const auto& [token, node, weight] : site_weights) {
         require(token >= 1 && token <= size_, "a site weight names no token");
@@ -87,16 +89,26 @@ void Sentence::add_heads(Position token, const Token& given, Weight distance_wei
         row[size_] = 0;
         return;
     }
-    for (const auto& [head, probability] : given.heads) {
-        const Weight weight = weight_of(probability);
+    for (std::size_t n = 0; n < given.heads.size(); ++n) {
+        const int head = given.heads[n];
+        const Weight weight = weight_of(given.head_probabilities[n]);
         if (head >= 0 && head <= size_ && head != token + 1) row[head ? head - 1 : size_] = weight;
     }
     std::vector<Position>& listed = heads_[token];
+    listed.reserve(given.heads.size());
     for (Position head = 0; head <= size_; ++head)
         if (row[head] != FORBIDDEN) listed.push_back(head);
-    std::stable_sort(listed.begin(), listed.end(), [&](int a, int b) { return row[a] < row[b]; });
+    std::sort(listed.begin(), listed.end(), [&](int a, int b) { return row[a] < row[b]; });
     const Weight least = listed.empty() ? 0 : row[listed.front()];
     for (Position head : listed) row[head] -= least;
+}
+
+Weight Sentence::given_weight(int token, int tag, int head) const {
+    const Token& given = tokens_[token];
+    double probability = 1;
+    for (std::size_t n = 0; n < given.heads.size(); ++n)
+        if (given.heads[n] == head) probability = given.head_probabilities[n];
+    return -std::log(given.tag_probabilities[tag]) - std::log(probability);
 }
 
 bool Sentence::may_start(Label label) const {

@@ -45,7 +45,8 @@ struct Supertag {
 struct Token {
     std::vector<const Supertag*> tags;
     std::vector<double> tag_probabilities;
-    std::vector<std::pair<int, double>> heads;
+    std::vector<int> heads;
+    std::vector<double> head_probabilities;
 };
 
 // One of a token's supertags.
@@ -63,7 +64,7 @@ public:
     // `start` lists the labels allowed at the root; none allows all. A head that the token leaves
     // open costs `distance_weight` times the log of its distance. `site_weights` has a token, a
     // node of its head's supertag, and what adjoining or wrapping there adds.
-    Sentence(const std::vector<Token>& tokens, std::vector<Label> start, Weight distance_weight,
+    Sentence(std::vector<Token> tokens, std::vector<Label> start, Weight distance_weight,
              const std::vector<std::tuple<int, int, Weight>>& site_weights);
 
     Position size() const { return size_; }
@@ -71,16 +72,19 @@ public:
     bool may_start(Label label) const;
 
     // The weight of an arc. Tokens count from 0 here, and the root is the head `size()`.
-    Weight arc(Position dependent, Position head) const {
-        return arcs_[std::size_t{dependent} * (size_ + 1) + head];
+    Weight arc(int dependent, int head) const {
+        return arcs_[dependent * (size_ + 1) + head];
     }
     Weight site(Position dependent, int node) const;
+    // -ln p(supertag) - ln p(head) as the caller gave them, where heads count from 1.
+    Weight given_weight(int token, int tag, int head) const;
     // The heads that a token lists, the best first; none if it may take any.
-    const std::vector<Position>& heads(Position token) const { return heads_[token]; }
+    const std::vector<Position>& heads(int token) const { return heads_[token]; }
 
 private:
     void add_heads(Position token, const Token& given, Weight distance_weight);
 
+    std::vector<Token> tokens_;
     Position size_;
     std::vector<Candidate> candidates_;
     std::vector<Weight> arcs_;

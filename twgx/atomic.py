@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ctypes
 import errno
 import glob
 import gzip
@@ -181,6 +180,8 @@ def _exchange(new: Path, old: Path) -> None:
 def _exchange_at_once(one: bytes, other: bytes) -> bool:
     if os.name != "posix":
         return False
+    import ctypes
+
     libc = ctypes.CDLL(None)
     current_folder, swap = -100, 2  # AT_FDCWD; RENAME_EXCHANGE on Linux, RENAME_SWAP on macOS
     if hasattr(libc, "renameat2"):

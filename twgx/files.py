@@ -189,7 +189,7 @@ class _Decoder:
     def decode(self, blocks: Iterator[bytes]) -> Iterator[str]:
         if self.settled is None:
             for block in blocks:
-                self.is_export = self.is_export or bool(_EXPORT.search(block))
+                self.is_export = self.is_export or (b"#" in block and bool(_EXPORT.search(block)))
                 if block.isascii():
                     yield block.decode("ascii")
                     continue

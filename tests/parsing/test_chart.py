@@ -187,9 +187,15 @@ def test_the_entry_point_survives_arbitrary_numbers():
             outcomes["bad supertag"] += 1
     for _ in range(1500):
         size = rng.randint(0, 4)
+        heads = [[some(5) for _ in range(rng.randrange(4))] for _ in range(size)]
         tokens = [
-            (rng.sample(tags, 4), [rng.random() for _ in range(4)], [(some(5), 0.5) for _ in range(rng.randrange(4))])
-            for _ in range(size)
+            (
+                rng.sample(tags, 4),
+                [rng.random() for _ in range(4)],
+                some_heads,
+                [0.5] * len(some_heads),
+            )
+            for some_heads in heads
         ]
         sites = [(some(size + 1), some(4), rng.random())] * rng.randrange(2)
         try:
@@ -235,7 +241,9 @@ def test_conformance_with_partage(shared):
 def test_the_same_best_weights_as_partage(shared):
     rows = (shared / "data/parser/en-dev.expected.tsv").read_text().splitlines()[1:]
     start = ["SENTENCE", "TEXT", "NP", "PP", "ADVP"]
-    for row, tokens in zip(rows, read_scored(shared / "data/parser/en-dev.scored.tsv"), strict=True):
+    for row, tokens in zip(
+        rows, read_scored(shared / "data/parser/en-dev.scored.tsv"), strict=True
+    ):
         (parse,) = Chart(tokens, start=start).best().parses
         expected = row.split("\t")[2]
         assert expected == "unknown" or parse.weight == pytest.approx(float(expected), abs=1e-3)

@@ -1,6 +1,13 @@
 """The file formats, one module each. Treebanks are told by content, and written by suffix."""
 
-from twgx.formats.source import Source
-from twgx.formats.treebanks import FORMATS, read_treebank, write_sentences, write_treebank
+from typing import TYPE_CHECKING
+
+from twgx.lazy import lazy_attributes
 
 __all__ = ["FORMATS", "Source", "read_treebank", "write_sentences", "write_treebank"]
+
+if TYPE_CHECKING:
+    from twgx.formats.source import Source
+    from twgx.formats.treebanks import FORMATS, read_treebank, write_sentences, write_treebank
+else:
+    __getattr__ = lazy_attributes(__name__, {".source": ["Source"], ".treebanks": __all__})

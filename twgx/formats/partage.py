@@ -4,13 +4,49 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from twgx.errors import InputError
 from twgx.escapes import COLUMNS, escape
 from twgx.files import display_name, read_lines
 from twgx.grammar.supertag import NotationError, Supertag
 from twgx.limits import MAX_TOKENS
+
+T = TypeVar("T")
+
+_POSITIONS = {str(position): position for position in range(MAX_TOKENS + 1)}
+
+
+class Columns(Sequence[tuple[T, float]]):
+    """Values with their probabilities, held as two lists so that none has to be paired up."""
+
+    __slots__ = ("probabilities", "values")
+
+    def __init__(self, values: Sequence[T], probabilities: Sequence[float]) -> None:
+        self.values = values
+        self.probabilities = probabilities
+
+    @staticmethod
+    def of(pairs: Sequence[tuple[T, float]]) -> Columns[T]:
+        """Any pairs in this form."""
+        if type(pairs) is Columns:
+            return pairs
+        return Columns([value for value, _ in pairs], [p for _, p in pairs])
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    def __iter__(self) -> Iterator[tuple[T, float]]:
+        return zip(self.values, self.probabilities, strict=True)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(self)[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+    def __repr__(self) -> str:
+        return repr(list(self))
 
 
 class ScoredToken(NamedTuple):
@@ -59,7 +95,7 @@ def parse_scored(block: Block) -> list[ScoredToken]:
     tokens = []
     for number, line in block.lines:
         try:
-            tokens.append(_token(line))
+            tokens.append(_plain_token(line) or _token(line))
         except (ValueError, NotationError) as error:
             raise InputError(block.file, number, str(error)) from None
     return tokens
@@ -74,6 +110,30 @@ def format_scored(tokens: Iterable[ScoredToken]) -> str:
     return "".join(lines) + "\n"
 
 
+def _plain_token(line: str) -> ScoredToken | None:
+    """The quick way, for a line as taggers write it. Anything else is left to `_token`."""
+    try:
+        _, word, arcs, entries = line.split("\t", 3)
+        heads = arcs.replace("|", ":").split(":") if arcs else []
+        tags = entries.replace("):", ")\t").split("\t")
+        positions = [*map(_POSITIONS.__getitem__, heads[::2])]
+        supertags = [*map(Supertag.parse, tags[::2])]
+        of_heads, of_tags = [*map(float, heads[1::2])], [*map(float, tags[1::2])]
+    except (ValueError, KeyError, NotationError):
+        return None
+    # Sorting floats is quicker than taking their minimum and maximum.
+    ascending = sorted(of_heads + of_tags)
+    if (
+        word
+        and len(set(positions)) == len(of_heads) == len(heads) / 2 == arcs.count(":")
+        and len(of_tags) == len(tags) / 2 == entries.count("\t") + 1
+        and ascending[0] >= 0 <= sum(ascending)  # which fails for "nan"
+        and ascending[-1] <= 1
+    ):
+        return ScoredToken(word, Columns(positions, of_heads), Columns(supertags, of_tags))
+    return None
+
+
 def _token(line: str) -> ScoredToken:
     columns = line.split("\t")
     if len(columns) < 2 or not columns[1]:
@@ -86,13 +146,12 @@ def _token(line: str) -> ScoredToken:
                 raise ValueError(f"the head {head[:50]!r} is no position")
             heads[int(head)] = _probability(probability) if probability else 1.0
     tags = []
-    parse = Supertag.parse
     for entry in columns[3:]:
         tag, colon, probability = entry.rpartition(":")
         if colon and ")" not in probability:
-            tags.append((parse(tag), _probability(probability)))
+            tags.append((Supertag.parse(tag), _probability(probability)))
         elif entry.strip():
-            tags.append((parse(entry), 1.0))
+            tags.append((Supertag.parse(entry), 1.0))
     return ScoredToken(columns[1], list(heads.items()), tags)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Iterator
-from decimal import Decimal
+from functools import lru_cache
 
 from twgx.escapes import escape, escape_label, reserving
 from twgx.grammar.derivation import Derivation, Operation
@@ -13,6 +13,7 @@ from twgx.grammar.supertag import Kind
 from twgx.trees import Tree
 
 _BRACKETS = reserving("()")
+_label = lru_cache(maxsize=1 << 12)(escape_label)
 
 # A node's text and its daughters.
 _Outline = tuple[str, list["_Outline"]]
@@ -33,7 +34,7 @@ def format_derived(tree: Tree) -> str:
         inside = " ".join([format_derived(child) for child in tree.children])
     else:
         inside = escape(tree.word, _BRACKETS) if "(" in tree.word or ")" in tree.word else tree.word
-    return f"({escape_label(tree.label)} {inside})" if tree.label else inside
+    return f"({_label(tree.label)} {inside})" if tree.label else inside
 
 
 def format_weight(weight: float) -> str:
@@ -42,8 +43,9 @@ def format_weight(weight: float) -> str:
         return "Infinity"
     if not weight or 0.1 <= weight < 1e7:
         return repr(abs(weight))
-    digits, _, exponent = f"{Decimal(repr(weight)).normalize():e}".partition("e")
-    return f"{digits}{'' if '.' in digits else '.0'}e{int(exponent)}"
+    spellings = (f"{weight:.{places}e}" for places in range(1, 17))
+    digits, _, exponent = next(text for text in spellings if float(text) == weight).partition("e")
+    return f"{digits}e{int(exponent)}"
 
 
 def format_drawing(derivation: Derivation) -> str:

@@ -10,6 +10,13 @@ from twgx.grammar.derivation import Address, Derivation, Operation, Wrapping
 from twgx.grammar.supertag import EMPTY, Kind
 from twgx.trees import Tree
 
+_Place = tuple[int, int]  # a token, and a node of its supertag
+
+# Every parse goes through this module, and these are slow to look up or to call each time.
+_ROOT, _SUBSTITUTION, _ADJUNCTION, _WRAPPING, _GENERALIZED = _OPERATIONS = tuple(Operation)
+_SLOT, _ANCHOR = Kind.SLOT, Kind.ANCHOR
+_new = tuple.__new__
+
 
 class DerivationError(TwgxError):
     """Steps that do not combine into a tree."""
@@ -56,31 +63,35 @@ def addresses(tree: Tree, address: Address = ()) -> Iterator[tuple[Address, Tree
 
 
 class _Deriver:
+    """Builds the tree from left to right. Each dependent is taken out when it is used."""
+
     def __init__(self, derivation: Derivation) -> None:
         self.words = derivation.words
         self.steps = dict(enumerate(derivation.steps, 1))
-        # The dependents at each (head, site, operation). Each is taken out when it is used.
-        self.waiting: dict[tuple[int, int, Operation], list[int]] = {}
-        # For each slot that a d-daughter fills, that d-daughter.
-        self.gaps: dict[tuple[int, int], tuple[int, int]] = {}
-        self.lower: dict[tuple[int, int], Tree] = {}
-        self.displaced: list[tuple[str, Tree, tuple[int, int]]] = []
+        self.waiting: dict[Operation, dict[_Place, list[int]]] = {name: {} for name in _OPERATIONS}
+        self.gaps: dict[_Place, _Place] = {}  # for each slot that a d-daughter fills, that one
+        self.open: set[_Place] = set()  # the d-daughters whose edges pass over the present node
+        self.lower: dict[_Place, Tree] = {}
+        self.displaced: list[tuple[str, Tree, _Place]] = []
         self.scanned = 0
-        for token, step in self.steps.items():
-            self.waiting.setdefault((step.head, step.site, step.operation), []).append(token)
-            self.require(len(step.gaps) == len(step.supertag.d_daughters), token, "its d-edges")
-            for node, slot in zip(step.supertag.d_daughters, step.gaps, strict=True):
-                self.require(slot not in self.gaps, token, "a slot that is taken")
-                self.gaps[slot] = token, node
-        self.roots = self.waiting.pop((0, 0, Operation.ROOT), [])
+        for token, (tag, head, operation, site, _, gaps) in self.steps.items():
+            self.waiting[operation].setdefault((head, site), []).append(token)
+            if gaps or tag.d_daughters:
+                self.require(len(gaps) == len(tag.d_daughters), token, "its d-edges")
+                for node, slot in zip(tag.d_daughters, gaps, strict=True):
+                    self.require(slot not in self.gaps, token, "a slot that is taken")
+                    self.gaps[slot] = token, node
+        self.roots = self.waiting[_ROOT].pop((0, 0), [])
+        self.adjuncts, self.wrappers = self.waiting[_ADJUNCTION], self.waiting[_GENERALIZED]
 
     def require(self, condition: bool, token: int, what: str) -> None:
         if not condition:
             raise DerivationError(f"token {token} ({self.words[token - 1]}) does not fit {what}")
 
     def result(self, tree: Tree) -> DerivedTree:
-        for token, *_ in [*self.waiting.values(), *self.gaps.values()]:
-            self.require(False, token, "its site")
+        for sites in self.waiting.values():
+            for dependents in sites.values():
+                self.require(False, dependents[0], "its site")
         if not self.displaced:
             return DerivedTree(tree)
         at = {id(node): address for address, node in addresses(tree)}
@@ -91,48 +102,58 @@ class _Deriver:
         ]
         return DerivedTree(tree, tuple(wrappings))
 
-    def take(self, token: int, site: int, operation: Operation, label: str) -> list[int]:
+    def take(self, site: _Place, operation: Operation, label: str) -> list[int]:
         """The trees that combine at a site, whose roots must bear `label`."""
-        dependents = self.waiting.pop((token, site, operation), [])
+        dependents = self.waiting[operation].pop(site, [])
+        sister = operation is _ADJUNCTION
         for dependent in dependents:
             tag = self.steps[dependent].supertag
-            sister = operation is Operation.SISTER_ADJUNCTION
             self.require(tag.root == label and tag.sister == sister, dependent, "its site")
         return dependents
 
     def node(self, token: int, number: int) -> Tree:
         """The derived subtree at one node of one token's supertag."""
-        label, kind, _, _, _ = self.steps[token].supertag.nodes[number]
-        if kind is Kind.ANCHOR:
+        nodes, site = self.steps[token].supertag.nodes, (token, number)
+        label, kind, _, below, _ = nodes[number]
+        if kind is _SLOT:
+            return self.fill(site, label)
+        if kind is _ANCHOR:
             self.scanned += 1
             self.require(self.scanned == token, token, "the order of the words")
-            return Tree("", (), 1 << token - 1, self.words[token - 1])
-        if kind is Kind.EMPTY:
+            return _new(Tree, ("", (), 1 << token - 1, self.words[token - 1], ()))
+        if not below:
             return Tree("", (), 0, EMPTY)
-        if kind is Kind.SLOT:
-            return self.fill(token, number, label)
-        layers = [(token, number)]
-        if number and (token, number, Operation.GENERALIZED_WRAPPING) in self.waiting:
-            wrappers = self.take(token, number, Operation.GENERALIZED_WRAPPING, label)
-            layers += [(w, 0) for w in sorted(wrappers, key=lambda w: self.steps[w].place)]
-        daughters = self.daughters(*layers.pop(), layers)
-        if len(daughters) == 1 and daughters[0].span and not daughters[0].label:
-            return Tree(label, (), daughters[0].span, daughters[0].word)
-        return Tree(label, tuple(daughters), sum([daughter.span for daughter in daughters]))
+        if number and site in self.wrappers:
+            wrappers = sorted(
+                self.take(site, _GENERALIZED, label), key=lambda w: self.steps[w].place
+            )
+            *inside, outermost = [site, *((wrapper, 0) for wrapper in wrappers)]
+            daughters = self.daughters(*outermost, inside)
+        elif len(below) > 1 or site in self.adjuncts or nodes[number + 1].d_daughter:
+            daughters = self.daughters(token, number, [])
+        else:
+            daughters = [self.node(token, number + 1)]
+        first = daughters[0]
+        if len(daughters) > 1:
+            return _new(Tree, (label, tuple(daughters), sum([d.span for d in daughters]), "", ()))
+        if first.label or not first.span:
+            return _new(Tree, (label, (first,), first.span, "", ()))
+        return _new(Tree, (label, (), first.span, first.word, ()))
 
-    def fill(self, token: int, slot: int, label: str) -> Tree:
+    def fill(self, slot: _Place, label: str) -> Tree:
         """Substitution of a whole tree, or of the lower part of a wrapping tree."""
-        if d_daughter := self.gaps.pop((token, slot), None):
+        if d_daughter := self.gaps.get(slot):
             wrapper, node = d_daughter
             fits = self.steps[wrapper].supertag.nodes[node].label == label
-            self.require(fits and d_daughter in self.lower, wrapper, "the slot of its d-daughter")
+            self.require(fits and d_daughter in self.open, wrapper, "the slot of its d-daughter")
+            self.open.remove(d_daughter)
             self.lower[d_daughter] = self.node(wrapper, node)
             return self.lower[d_daughter]
-        fillers = self.take(token, slot, Operation.SUBSTITUTION, label)
-        self.require(len(fillers) == 1, token, f"the fillers of its slot {label}")
+        fillers = self.take(slot, _SUBSTITUTION, label)
+        self.require(len(fillers) == 1, slot[0], "what fills its slots")
         return self.node(fillers[0], 0)
 
-    def daughters(self, token: int, number: int, inside: list[tuple[int, int]]) -> list[Tree]:
+    def daughters(self, token: int, number: int, inside: list[_Place]) -> list[Tree]:
         """A node's daughters after sister adjunction and wrapping.
 
         `inside` lists the nodes that this one wraps by generalized wrapping, outermost last.
@@ -140,37 +161,38 @@ class _Deriver:
         tag = self.steps[token].supertag
         mother = tag.nodes[number]
         adjuncts = []
-        if (token, number, Operation.SISTER_ADJUNCTION) in self.waiting:
-            adjuncts = self.take(token, number, Operation.SISTER_ADJUNCTION, mother.label)[::-1]
+        if (token, number) in self.adjuncts:
+            adjuncts = self.take((token, number), _ADJUNCTION, mother.label)[::-1]
             self.require(number > 0 or not tag.sister, adjuncts[0], "a sister-adjoining root")
         found: list[Tree] = []
         own: dict[int, Tree] = {}
-        for place in range(len(mother.daughters) + 1):
+        for place, daughter in enumerate((*mother.daughters, None)):
             while adjuncts and self.steps[adjuncts[-1]].place == place:
                 found += self.daughters(adjuncts.pop(), 0, [])
-            if place == len(mother.daughters):
+            if daughter is None:
                 break
-            daughter = mother.daughters[place]
             if tag.nodes[daughter].d_daughter:
-                found += self.wrap(token, daughter, mother.label, inside)
+                found += self.wrap((token, daughter), mother.label, inside)
             else:
                 own[daughter] = self.node(token, daughter)
                 found.append(own[daughter])
         if adjuncts or inside:
             self.require(False, adjuncts[0] if adjuncts else token, "its site")
-        if tag.d_daughters and own:
+        if own and len(own) < len(mother.daughters):
             self.note_wrappings(token, mother.daughters, own)
         return found
 
-    def wrap(self, token: int, node: int, label: str, inside: list[tuple[int, int]]) -> list[Tree]:
+    def wrap(self, d_daughter: _Place, label: str, inside: list[_Place]) -> list[Tree]:
         """The daughters that a d-edge stretches over."""
-        self.lower[token, node] = Tree("", (), 0)  # open: a slot below may now take the d-daughter
-        targets = self.take(token, node, Operation.WRAPPING, label)
-        self.require(len(targets) == 1 or (not targets and bool(inside)), token, "a tree to wrap")
-        found = self.daughters(
-            *((targets[0], 0) if targets else inside.pop()), [] if targets else inside
-        )
-        self.require((token, node) not in self.gaps.values(), token, "the slot of its d-daughter")
+        token = d_daughter[0]
+        self.open.add(d_daughter)
+        if targets := self.take(d_daughter, _WRAPPING, label):
+            self.require(len(targets) == 1, targets[-1], "a d-edge that is taken")
+            found = self.daughters(targets[0], 0, [])
+        else:
+            self.require(bool(inside), token, "any tree to wrap")
+            found = self.daughters(*inside.pop(), inside)
+        self.require(d_daughter not in self.open, token, "the slot of its d-daughter")
         return found
 
     def note_wrappings(self, token: int, daughters: tuple[int, ...], own: dict[int, Tree]) -> None:

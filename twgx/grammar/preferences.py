@@ -57,7 +57,7 @@ def choices(derivation: Derivation) -> Iterator[tuple[int, Choice]]:
             continue
         tag, head = step.supertag, step.head
         host = steps[head - 1].supertag.text
-        if len(sites(host, tag.nodes[0].label)) < 2:
+        if len(sites(host, tag.root)) < 2:
             continue
         outwards = range(head - 1, 0, -1) if token < head else range(head + 1, len(steps) + 1)
         row = [

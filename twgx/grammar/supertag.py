@@ -57,6 +57,7 @@ class Supertag:
     text: str
     nodes: tuple[Node, ...] = field(compare=False, repr=False)
     sister: bool = field(compare=False, repr=False)  # whether it sister-adjoins
+    root: str = field(compare=False, repr=False)  # the label of node 0
 
     @staticmethod
     @lru_cache(maxsize=1 << 16)
@@ -79,11 +80,6 @@ class Supertag:
         from twgx.reporting.drawing.svg import picture_svg
 
         return picture_svg(supertag_picture(self))
-
-    @property
-    def root(self) -> str:
-        """The label of the root."""
-        return self.nodes[0].label
 
     @cached_property
     def anchor(self) -> int:
@@ -180,4 +176,4 @@ def _read(text: str) -> Supertag:
         raise ValueError(f"it needs exactly one anchor {ANCHOR}")
     if len(nodes) > MAX_NODES:
         raise ValueError(f"it has more than {MAX_NODES} nodes")
-    return Supertag(canonical[1:], tuple(nodes), pieces[0].endswith(SISTER))
+    return Supertag(canonical[1:], tuple(nodes), pieces[0].endswith(SISTER), nodes[0].label)

@@ -1,5 +1,12 @@
 """Parsing with Tree-Wrapping Grammars: the Python face of the chart engine."""
 
-from twgx.parsing.decoder import Decoder
+from typing import TYPE_CHECKING
+
+from twgx.lazy import lazy_attributes
+
+if TYPE_CHECKING:
+    from twgx.parsing.decoder import Decoder
+else:
+    __getattr__ = lazy_attributes(__name__, {".decoder": ["Decoder"]})
 
 __all__ = ["Decoder"]

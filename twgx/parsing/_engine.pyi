@@ -2,8 +2,8 @@ from collections.abc import Sequence
 
 # Which supertag (-1: none), head, operation, site, place; and each d-daughter with its slot.
 _Step = tuple[int, int, int, int, int, list[tuple[int, int, int]]]
-# Supertags, their probabilities, and heads with theirs.
-_Token = tuple[Sequence[Supertag], Sequence[float], Sequence[tuple[int, float]]]
+# Supertags, their probabilities, heads, and theirs.
+_Token = tuple[Sequence[Supertag], Sequence[float], Sequence[int], Sequence[float]]
 
 class Supertag:
     def __init__(self, nodes: Sequence[tuple[int, int, int, bool]], sister: bool, /) -> None:
@@ -19,7 +19,7 @@ class Forest:
         max_items: int,
         /,
     ) -> None: ...
-    def best(self, k: int, /) -> list[list[_Step]]: ...
+    def best(self, k: int, /) -> list[tuple[list[_Step], float]]: ...
     def cover(self) -> list[_Step]: ...
     def fill(self) -> None: ...
     def count(self) -> int: ...

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import count
+from operator import attrgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from twgx.errors import TwgxError
-from twgx.formats.partage import ScoredToken
+from twgx.formats.partage import Columns, ScoredToken
 from twgx.grammar.derivation import Derivation, Operation, Site, Step
 from twgx.grammar.derive import DerivedTree, addresses
 from twgx.grammar.supertag import Supertag
@@ -21,6 +21,7 @@ from twgx.trees import is_continuous
 if TYPE_CHECKING:
     from twgx.parsing._engine import _Step
 
+_text = attrgetter("text")
 _OPERATIONS = list(Operation)
 _label_ids: dict[str, int] = {}
 _next_id = count()
@@ -67,9 +68,17 @@ class Chart:
             raise TwgxError(f"a sentence has {len(tokens)} tokens; the limit is {MAX_TOKENS}")
         self._tokens = tokens
         self._is_filled = False
+        self._tags = [Columns.of(token.tags) for token in tokens]
         rows = [
-            ([_compiled(tag.text) for tag, _ in tags], [p for _, p in tags], heads)
-            for _, heads, tags in tokens
+            (
+                [*map(_compiled, map(_text, tags.values))],
+                tags.probabilities,
+                h.values,
+                h.probabilities,
+            )
+            for tags, h in zip(
+                self._tags, [Columns.of(token.heads) for token in tokens], strict=True
+            )
         ]
         labels = [_label_id(label) for label in start]
         try:
@@ -80,7 +89,11 @@ class Chart:
     def best(self, k: int = 1) -> Result:
         """The k best derivations, by exact A*. With a large k, this lists them all."""
         self._is_filled = False
-        parses = [self._parse(steps) for steps in self._forest.best(max(0, min(k, 1 << 40)))]
+        words = tuple([token.word for token in self._tokens])
+        parses = [
+            Parse(Derivation(words, tuple(map(_step, self._tags, raw))), weight)
+            for raw, weight in self._forest.best(max(0, min(k, 1 << 40)))
+        ]
         is_full = self._forest.is_full and len(parses) < k
         return Result(parses, is_full, self._forest.items, self._forest.edges)
 
@@ -121,8 +134,8 @@ class Chart:
     def cover(self) -> list[Step | None]:
         """The fewest and best complete trees over the sentence. A token in none has no step."""
         self._is_filled = False
-        steps = zip(self._tokens, self._forest.cover(), strict=True)
-        return [_step(token, raw) if raw[0] >= 0 else None for token, raw in steps]
+        steps = zip(self._tags, self._forest.cover(), strict=True)
+        return [_step(tags, raw) if raw[0] >= 0 else None for tags, raw in steps]
 
     def _packed(self) -> _engine.Forest:
         if not self._is_filled:
@@ -132,20 +145,11 @@ class Chart:
             raise ChartLimitError(f"the chart is full at {self._forest.items:,} items")
         return self._forest
 
-    def _parse(self, raw_steps: list[_Step]) -> Parse:
-        weight = 0.0
-        steps = []
-        for token, raw in zip(self._tokens, raw_steps, strict=True):
-            steps.append(_step(token, raw))
-            for probability in token.tags[raw[0]][1], dict(token.heads).get(raw[1], 1.0):
-                weight -= math.log(probability) if probability else -math.inf
-        return Parse(Derivation(tuple([t.word for t in self._tokens]), tuple(steps)), weight)
 
-
-def _step(token: ScoredToken, raw: _Step) -> Step:
+def _step(tags: Columns[Supertag], raw: _Step) -> Step:
     tag, head, operation, site, place, gaps = raw
-    slots = tuple([Site(owner, slot) for _, owner, slot in gaps]) if gaps else ()
-    return Step(token.tags[tag][0], head, _OPERATIONS[operation], site, place, slots)
+    slots = tuple([Site(token, slot) for _, token, slot in gaps]) if gaps else ()
+    return tuple.__new__(Step, (tags.values[tag], head, _OPERATIONS[operation], site, place, slots))
 
 
 def _label_id(label: str) -> int:
@@ -156,5 +160,5 @@ def _label_id(label: str) -> int:
 @lru_cache(maxsize=1 << 16)
 def _compiled(text: str) -> _engine.Supertag:
     tag = Supertag.parse(text)
-    nodes = [(_label_id(n.label), int(n.kind), n.mother, n.d_daughter) for n in tag.nodes]
+    nodes = [(_label_id(label), kind, mother, d) for label, kind, mother, _, d in tag.nodes]
     return _engine.Supertag(nodes, tag.sister)
