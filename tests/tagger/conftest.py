@@ -21,11 +21,15 @@ def grammars(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def model(grammars, tmp_path_factory):
-    """The default network, trained until it knows the English sample."""
+    """The default network at a smaller size, trained until it knows the English sample."""
+    from twgx.tagger.settings import CONFIGURATIONS, Architecture, Configuration
     from twgx.tagger.training import train
 
     folder = tmp_path_factory.mktemp("models") / "en"
-    train(grammars / "en", folder, epochs=30, device="cpu")
+    shape = Architecture(word=32, spelling=32, hidden=48, shared_layers=2, arc=48, dropout=0.1)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setitem(CONFIGURATIONS, "small", Configuration(shape))
+        train(grammars / "en", folder, config="small", epochs=25, device="cpu")
     return folder
 
 

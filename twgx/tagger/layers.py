@@ -66,12 +66,11 @@ class BiLSTM(nn.Module):
         return self.norm(outputs if first else outputs + states), outputs
 
     def _run(self, lstm: nn.LSTM, inputs: Tensor) -> Tensor:
-        inward, recurrent, *biases = lstm.parameters()
+        weights: list[Tensor] = list(lstm.parameters())
         if self.training:
-            # Dropping columns of the weights drops the recurrent state, and keeps the kernel fused.
-            recurrent = recurrent * F.dropout(torch.ones_like(recurrent[0]), _RECURRENT_DROPOUT)
+            # Dropping columns of the recurrent weights drops the state, and keeps the kernel fused.
+            weights[1] = weights[1] * F.dropout(torch.ones_like(weights[1][0]), _RECURRENT_DROPOUT)
         zeros = inputs.new_zeros(1, len(inputs), lstm.hidden_size)
-        weights = [inward, recurrent, *biases]
         return torch.lstm(
             inputs, (zeros, zeros), weights, True, 1, 0.0, self.training, False, True
         )[0]

@@ -40,8 +40,8 @@ class Configuration:
     def epochs(self, words: int, pretrained: bool) -> int:
         """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
         if pretrained:
-            return min(40, max(8, round(self.words_seen / 4 / words)))
-        return min(40, max(15, round(self.words_seen / words)))
+            return min(40, max(6, round(self.words_seen / 4.5 / words)))
+        return min(40, max(12, round(self.words_seen / words)))
 
     def batch_size(self, words: int) -> int:
         """The tokens in one step. A small corpus gets small batches, so as to get enough steps."""
