@@ -1,1 +1,67 @@
-"""Tree-Wrapping Grammars from RRG treebanks."""
+"""Tree-Wrapping Grammars from RRG treebanks.
+
+The names here are the public API, which later releases keep. docs/api.md shows them in use.
+"""
+
+from typing import TYPE_CHECKING
+
+from twgx.lazy import lazy_attributes
+
+if TYPE_CHECKING:
+    from twgx.api import decross_tree, extract, recross_tree
+    from twgx.errors import InputError, TwgxError
+    from twgx.evaluation import evaluate
+    from twgx.evaluation.validation import validate
+    from twgx.extraction import extract_derivation, rebuild_tree
+    from twgx.formats import read_treebank, write_treebank
+    from twgx.formats.discbracket import format_tree, parse_tree
+    from twgx.grammar.derivation import Derivation, Operation
+    from twgx.grammar.folder import Grammar
+    from twgx.grammar.supertag import Supertag
+    from twgx.parsing.chart import ChartLimitError
+    from twgx.parsing.decoder import Status
+    from twgx.parsing.forest import Forest
+    from twgx.pipeline import Parser
+    from twgx.reporting import export_grammar, write_report
+    from twgx.samples import sample
+    from twgx.tables import Tables, load_tables
+    from twgx.tagger.training import train as train
+    from twgx.trees import Sentence, Tree, renumbered
+else:
+    __getattr__ = lazy_attributes(
+        __name__,
+        {
+            ".api": ["decross_tree", "extract", "recross_tree"],
+            ".errors": ["InputError", "TwgxError"],
+            ".evaluation": ["evaluate"],
+            ".evaluation.validation": ["validate"],
+            ".extraction": ["extract_derivation", "rebuild_tree"],
+            ".formats": ["read_treebank", "write_treebank"],
+            ".formats.discbracket": ["format_tree", "parse_tree"],
+            ".grammar.derivation": ["Derivation", "Operation"],
+            ".grammar.folder": ["Grammar"],
+            ".grammar.supertag": ["Supertag"],
+            ".parsing.chart": ["ChartLimitError"],
+            ".parsing.decoder": ["Status"],
+            ".parsing.forest": ["Forest"],
+            ".pipeline": ["Parser"],
+            ".reporting": ["export_grammar", "write_report"],
+            ".samples": ["sample"],
+            ".tables": ["Tables", "load_tables"],
+            ".tagger.training": ["train"],
+            ".trees": ["Sentence", "Tree", "renumbered"],
+        },
+    )
+
+# `train` is public too. It stays out of this list so that `import *` works without PyTorch.
+__all__ = [
+    "ChartLimitError", "Derivation", "Forest", "Grammar", "InputError", "Operation", "Parser",
+    "Sentence", "Status", "Supertag", "Tables", "Tree", "TwgxError", "decross_tree", "evaluate",
+    "export_grammar", "extract", "extract_derivation", "format_tree", "load_tables", "parse_tree",
+    "read_treebank", "rebuild_tree", "recross_tree", "renumbered", "sample", "validate",
+    "write_report", "write_treebank",
+]  # fmt: skip
+
+
+def __dir__() -> list[str]:
+    return __all__

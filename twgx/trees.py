@@ -119,7 +119,7 @@ def positions(span: int) -> list[int]:
 
 
 def renumbered(tree: Tree) -> Tree:
-    """The tree with its links numbered 1, 2, ... from the top, so that equal links compare equal."""
+    """The tree with its links numbered from the top, so that equal links compare equal."""
     ends_of: dict[tuple[str, str], list[tuple[int, str]]] = {}
     for place, node in enumerate(tree.nodes()):
         for end in node.ends:

@@ -60,12 +60,13 @@ class _Counts:
 def write_grammar(
     sentences: Iterable[Sentence],
     tables: Tables,
-    path: str | Path,
+    path: str | Path | None = None,
     *,
     jobs: int = 1,
     model_labelled: bool = False,
 ) -> Grammar:
     """Extract the grammar of `sentences` into a folder, which appears whole or not at all."""
+    path = Path("grammars", tables.language) if path is None else path
     counts = _Counts()
     with atomic_folder(path, is_ours=is_grammar, what="grammar") as scratch:
         for name, header in _STREAMED.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import count
@@ -96,6 +96,20 @@ class Chart:
         ]
         is_full = self._forest.is_full and len(parses) < k
         return Result(parses, is_full, self._forest.items, self._forest.edges)
+
+    def derivations(self, first: int = 16) -> Iterator[Derivation]:
+        """All of them, the best first, found in ever larger batches."""
+        given: set[Derivation] = set()  # ties may come in another order each time
+        while True:
+            result = self.best(first)
+            found = [parse.derivation for parse in result.parses]
+            yield from (each for each in found if each not in given) if given else found
+            if result.is_full:
+                raise ChartLimitError(f"the chart is full at {result.items:,} items")
+            if len(found) < first:
+                return
+            given.update(found)
+            first *= 4
 
     def count(self) -> int:
         """How many derivations there are. Several may give the same tree."""

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields
 from enum import Enum
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ NOPARSE = "NOPARSE"
 _FILE, _KIND, _FORMAT = "decoder.json", "twgx decoder", 1
 # Where heads are open, near ones win. The weight is small beside that of a supertag.
 _DISTANCE_WEIGHT = 0.2
+_SPARE = 64  # derivations that are tried for each tree, since several can give the same one
 _COVER_ITEMS = 300_000
 
 
@@ -148,7 +150,7 @@ class Decoder:
             tokens, is_open = self._with_preferred_heads(tokens), False
         chart = Chart(tokens, start=start, distance_weight=_DISTANCE_WEIGHT, max_items=max_items)
         seen = set()
-        for derivation in _ranked(chart, k):
+        for derivation in islice(chart.derivations(k), _SPARE * k):
             fixed = fixed_tokens(derivation)
             if is_open:
                 pairs = zip(fixed, tokens, strict=True)
@@ -159,7 +161,8 @@ class Decoder:
             if is_open:
                 yield from self._derivations(fixed, start, k, max_items)
             elif (weights := self.preferences.site_weights(derivation)) or k > 1:
-                yield from _ranked(Chart(fixed, site_weights=weights, max_items=max_items), k)
+                sites = Chart(fixed, site_weights=weights, max_items=max_items)
+                yield from islice(sites.derivations(k), _SPARE * k)
             else:
                 yield derivation
 
@@ -184,19 +187,6 @@ class Decoder:
         full = [step or _alone(token) for step, token in zip(steps, tokens, strict=True)]
         derivation = Derivation(tuple(token.word for token in tokens), tuple(full))
         return finish(derive_cover(derivation, NOPARSE), self.links)
-
-
-def _ranked(chart: Chart, k: int) -> Iterator[Derivation]:
-    """The k best derivations, and then more, since several of them can give one tree."""
-    given: set[Derivation] = set()
-    for wanted in (k, 4 * k, 16 * k, 64 * k):
-        result = chart.best(wanted)
-        yield from (parse.derivation for parse in result.parses if parse.derivation not in given)
-        if result.is_full:
-            raise ChartLimitError(f"the chart is full at {result.items:,} items")
-        if len(result.parses) < wanted:
-            return
-        given.update(parse.derivation for parse in result.parses)
 
 
 def fixed_tokens(derivation: Derivation, *, heads: bool = True) -> list[ScoredToken]:

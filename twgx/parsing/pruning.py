@@ -34,6 +34,6 @@ class Pruning:
 
     def _keep(self, entries: Sequence[tuple[T, float]], most: int | None) -> list[tuple[T, float]]:
         """Of entries that are equally likely, the later ones stay."""
-        ranked = sorted(entries[::-1], key=lambda entry: -entry[1])[:most]
+        ranked = sorted(entries, key=lambda entry: entry[1])[::-1][:most]
         least = max(self.min_probability, self.beta * ranked[0][1]) if ranked else 0.0
         return [entry for entry in ranked if entry[1] >= least]
