@@ -77,6 +77,7 @@ def main() -> None:
         try:
             app(prog_name="twgx")
         finally:
+            gc.freeze()  # spares the collections at exit
             sys.stdout.flush()
     except BrokenPipeError:
         _leave(141)

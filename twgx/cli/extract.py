@@ -33,12 +33,11 @@ def extract(
     from twgx.tables import load_tables
 
     rules = load_tables(lang, tables, encoding=encoding)
-    path = output or Path("grammars", rules.language)
     with skipping(skip_bad) as on_error:
         source = treebanks or [sample(rules.language)]
         sentences = progress(read_treebank(source, encoding=encoding, on_error=on_error), "extract")
-        grammar = write_grammar(sentences, rules, path, jobs=jobs, model_labelled=not treebanks)
-    figures = grammar.statistics
+        grammar = write_grammar(sentences, rules, output, jobs=jobs, model_labelled=not treebanks)
+    path, figures = grammar.path, grammar.statistics
     print_table(["", grammar.language], (figures.corpus_rows() | figures.grammar_rows()).items())
     missed = [link for link in grammar.links if not link.d_edges]
     for link in missed[:_LINKS_SHOWN]:

@@ -11,6 +11,7 @@ from uuid import uuid4
 
 from twgx.cli.sentences import Words
 from twgx.errors import TwgxError
+from twgx.escapes import unescape
 from twgx.formats.partage import Block, ScoredToken, parse_scored
 from twgx.formats.supertags import parse_tagged
 from twgx.grammar.folder import Grammar
@@ -60,7 +61,7 @@ class ParseJob:
                 for word, head, tag in parse_tagged(block)
             ]
         else:
-            tokens = parse_scored(block)
+            tokens = [token._replace(word=unescape(token.word)) for token in parse_scored(block)]
         return [
             token._replace(tags=[(tag.without_doubled_slots(), p) for tag, p in token.tags])
             for token in tokens

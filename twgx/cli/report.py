@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from twgx.cli.arguments import Jobs
+from twgx.cli.options import Jobs
 
 
 def report(

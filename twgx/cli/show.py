@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from twgx.cli.arguments import TablesFolder
-from twgx.cli.options import Encoding
+from twgx.cli.options import Encoding, TablesFolder
 from twgx.errors import TwgxError
 
 if TYPE_CHECKING:

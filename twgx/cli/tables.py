@@ -64,7 +64,8 @@ def check(
             source = treebanks or [sample(rules.language)]
             sentences = read_treebank(source, encoding=encoding, on_error=on_error)
             found = defaults(progress(sentences, "check"), rules)
-        print(f"{rules.language}: {len(found)} pairs of mother and daughter fell to a default")
+        pairs = "pair" if len(found) == 1 else "pairs"
+        print(f"{rules.language}: {len(found)} {pairs} of mother and daughter fell to a default")
         if found:
             rows = [(*row[:-1], shorten(row.words, _EXAMPLE_WIDTH)) for row in found]
             print_table(["mother", "daughter", "role", "count", "sentence", "example"], rows)
