@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
@@ -14,6 +15,9 @@ from twgx.limits import MAX_TOKENS
 
 T = TypeVar("T")
 
+# A line whose tabs an editor has turned into blanks. Each supertag then needs its probability.
+_SPACED = re.compile(r" *(\d+) +([^ ]+) +(?:([^ (]+) +)?(\(.*)")
+_PROBABILITY = re.compile(r"(\):[^ ]+) +")
 _POSITIONS = {str(position): position for position in range(MAX_TOKENS + 1)}
 
 
@@ -136,6 +140,9 @@ def _plain_token(line: str) -> ScoredToken | None:
 
 def _token(line: str) -> ScoredToken:
     columns = line.split("\t")
+    if len(columns) == 1 and (spaced := _SPACED.fullmatch(line)):
+        *columns, entries = spaced.groups("")
+        columns += _PROBABILITY.sub(r"\1\t", entries).split("\t")
     if len(columns) < 2 or not columns[1]:
         raise ValueError("expected id, word, heads and supertags, with tabs between them")
     heads = {}  # of a head that is listed twice, the later entry counts

@@ -118,10 +118,9 @@ class _Finder:
             self.used.append(path)
             saved = f"{name}/{file}"
             self.sources[f"{_SHADOWED}/{saved}" if saved in self.sources else saved] = text
-            layer = top.mapping(("format", "extends", *keys))
-            layers.append(layer)
-            if "format" in layer and layer["format"].text() != FORMAT:
-                layer["format"].fail(f"this twgx reads tables of format {FORMAT}; upgrade twgx")
+            if (version := top.mapping().get("format")) and version.text() != FORMAT:
+                version.fail(f"this twgx reads tables of format {FORMAT}; upgrade twgx")
+            layers.append(layer := top.mapping(("format", "extends", *keys)))
             if "extends" not in layer:
                 break
             name = layer["extends"].text().lower()

@@ -77,6 +77,17 @@ def _choice(layers: Iterable[Layer], key: str, allowed: tuple[str, ...]) -> str 
     return next(iter([value.text(allowed) for value in _values(layers, key)]), None)
 
 
+def _roles(entry: Layer) -> list[tuple[Pattern, Role]]:
+    roles: dict[Pattern, Role] = {}
+    for name in filter(entry.__contains__, _ROLES):
+        for pattern in entry[name].patterns():
+            if (first := roles.setdefault(pattern, Role(name))).value != name:
+                entry[name].fail(
+                    f"{str(pattern)!r} is under {first.value} too; one role is allowed"
+                )
+    return list(roles.items())
+
+
 def _mother_rule(name: str, files: list[tuple[Layer, Mapping[str, Layer]]]) -> MotherRule:
     """One mother's rule, from each file's `everywhere` and its entry for that mother."""
     entries = [mothers[name] for _, mothers in files if name in mothers]
@@ -85,11 +96,9 @@ def _mother_rule(name: str, files: list[tuple[Layer, Mapping[str, Layer]]]) -> M
         head=_patterns(entries + general, "head"),
         from_right=_choice(entries + general, "from", ("left", "right")) == "right",
         roles=tuple(
-            (pattern, Role(role))
+            entry
             for everywhere, mothers in files
-            for layer in (everywhere, mothers.get(name, {}))
-            for role in _ROLES
-            for pattern in _patterns([layer], role)
+            for entry in (*_roles(everywhere), *_roles(mothers.get(name, {})))
         ),
         conjuncts=_patterns(entries + general, "conjuncts"),
     )
