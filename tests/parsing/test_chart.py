@@ -219,7 +219,8 @@ import os, signal, threading
 from twgx.formats.partage import ScoredToken
 from twgx.grammar.supertag import Supertag
 from twgx.parsing.chart import Chart
-chart = Chart([ScoredToken("w", [], [(Supertag.parse("(A* (A <>))"), 1.0)])] * 1500, max_items=10**8)
+token = ScoredToken("w", [], [(Supertag.parse("(A* (A <>))"), 1.0)])
+chart = Chart([token] * 1500, max_items=10**8)
 threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
 chart.best()
 """

@@ -1,0 +1,126 @@
+import pytest
+
+import twgx
+from twgx import InputError
+from twgx.formats import FORMATS
+
+
+@pytest.fixture
+def parse(command, grammars):
+    def run(text, *flags, language="en"):
+        return command("parse", "--grammar", grammars[language].path, *flags, input=text)
+
+    return run
+
+
+def gold(grammar):
+    return [twgx.renumbered(sentence.tree) for sentence in grammar.sentences()]
+
+
+def trees(result):
+    return [twgx.parse_tree(line) for line in result.stdout.splitlines()]
+
+
+@pytest.mark.parametrize("language", ["en", "de", "fr", "ru"])
+def test_supertags_give_the_finished_trees(parse, grammars, language):
+    file = grammars[language].path / "derivations.supertags"
+    result = parse(None, file, "--from", "supertags", language=language)
+    assert (trees(result), result.stderr) == (gold(grammars[language]), "")
+
+
+def test_the_scored_format_with_doubled_slots(parse, grammars, tmp_path):
+    twgx.export_grammar(grammars["en"], "partage", tmp_path / "scored")
+    assert "TO-REMOVE" in (tmp_path / "scored").read_text()
+    assert trees(parse(None, tmp_path / "scored", "--from", "scored")) == gold(grammars["en"])
+
+
+def test_the_lexicon_parses_the_words_of_a_treebank(parse, grammars):
+    found, expected = trees(parse(None, twgx.sample("en"))), gold(grammars["en"])
+    assert [tree.words for tree in found] == [tree.words for tree in expected]
+    right = [tree for tree, wanted in zip(found, expected, strict=True) if tree == wanted]
+    assert len(right) > 45
+    assert any(node.ends for tree in right for node in tree.nodes())
+    assert (
+        parse(None, twgx.sample("en"), "--jobs", 2).stdout == parse(None, twgx.sample("en")).stdout
+    )
+
+
+def test_one_line_for_each_line(parse):
+    lines = parse("The zebra sleeps .\n\n( a(b) :) # New\u00a0York\n  \n").stdout.split("\n")
+    assert [bool(line) for line in lines] == [True, False, True, False, False]
+    assert "(N 1=zebra)" in lines[0]
+    assert twgx.parse_tree(lines[2]).words == ["(", "a(b)", ":)", "#", "New\u00a0York"]
+
+
+def test_no_parse_gives_the_best_cover(parse):
+    rows = ["the 2 (NP* (D <>))", "cat 0 (NP (N <>))", "ran 0 (S (PP ) (V <>))", ". 3 (S* (. <>))"]
+    text = "".join(f"{n} {row}\n" for n, row in enumerate(rows, 1))
+    result = parse(text, "--from", "supertags")
+    assert result.stdout == "(NOPARSE (NP (D 0=the) (N 1=cat)) (V 2=ran) (. 3=.))\n"
+    assert result.stderr == "No parse: 1 of 1 sentences, given under NOPARSE.\n"
+
+
+def test_the_chart_limit_is_told_apart_and_the_run_goes_on(parse):
+    result = parse("The zebra sleeps . " * 30 + "\nThe zebra sleeps .\n", "--max-chart-size", 2000)
+    assert [tree.label for tree in trees(result)] == ["NOPARSE", "SENTENCE"]
+    assert len(trees(result)[0].words) == 120
+    assert result.stderr.startswith("Chart limit: 1 of 2")
+
+
+def test_odd_leaves_become_a_treebank_tree(parse):
+    result = parse(
+        "1\ta\t\t(S (X -NONE-) (A ) <>)\n\n"
+        "1\tb\t\t(A <>)\n2\tc\t\t(S (A ) <> (X -NONE-))\n\n1\td\t\t\n",
+        "--from",
+        "scored",
+    )
+    assert result.stdout == "(NOPARSE (S 0=a))\n(S (A 0=b) (S 1=c))\n(NOPARSE (X 0=d))\n"
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_k_best_in_every_format(parse, grammars, tmp_path, name):
+    crossing = next(
+        tree
+        for tree in gold(grammars["en"])
+        if "[PS" in twgx.format_tree(twgx.decross_tree(tree, grammars["en"].tables))
+    )
+    text = f"The zebra sees the yak with the gnu .\n\n{' '.join(crossing.words)}\n"
+    expected = [line for line in parse(text, "-k", 3).stdout.splitlines() if line]
+    assert len(set(expected)) == len(expected) > 3
+    assert expected[0] == parse(text).stdout.split("\n")[0]
+    parse(text, "-k", 3, "--to", name, "-o", tmp_path / "out")
+    found = [twgx.recross_tree(s.tree) for s in twgx.read_treebank(tmp_path / "out")]
+    assert list(map(twgx.format_tree, found)) == expected
+
+
+@pytest.mark.parametrize(
+    ("language", "raw", "words"),
+    [
+        ("en", '"I don’t know Ada\'s dog," he said.', "`` I don't know Ada 's dog , '' he said ."),
+        ("fr", "L'ami qu’il aime, c'est toi!", "L' ami qu' il aime , c' est toi !"),
+        ("ru", "Он спит, да?", "Он спит , да ?"),
+    ],
+)
+def test_raw_text_is_tokenized(parse, language, raw, words):
+    assert trees(parse(raw, "--tokenize", language=language))[0].words == words.split()
+
+
+def test_gold_pos_restricts_the_supertags(parse):
+    (tree,) = trees(parse("(X (N-PROP zebra) (V yak) (. .))\n", "--gold-pos"))
+    assert [leaf.label for leaf in tree.preterminals()] == ["N-PROP", "V", "."]
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "message"),
+    [
+        ("1\ta\t0\t(A <>)\n", [], ":1: this looks like supertags"),
+        ("1\ta\t0\t(A <>)\n3\tb\t0\t(A <>)\n", ["--from", "supertags"], ":2: expected position 2"),
+        ("1\ta\t0\t(A <>)\n\n1\tb\t7\t(A <>)\n", ["--from", "supertags"], ":3: the head '7'"),
+        ("1\ta\t(A <>)\n", ["--from", "supertags"], ":1: expected 4 columns"),
+        ("a\n" + "b " * 2001, [], ":2: .*2,?000"),
+    ],
+    ids=range(5),
+)
+def test_bad_input_is_named(parse, text, flags, message):
+    with pytest.raises(InputError, match=message):
+        parse(text, *flags)

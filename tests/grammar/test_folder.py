@@ -1,0 +1,80 @@
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import twgx
+from twgx import Grammar, InputError, TwgxError
+
+FORMAT_1 = Path(__file__).parents[1] / "fixtures/grammar-format-1"
+
+
+@pytest.fixture
+def copy(tmp_path):
+    return Path(shutil.copytree(FORMAT_1, tmp_path / "grammar"))
+
+
+def test_a_folder_of_format_1_opens_whole():
+    """The fixture is never remade: every later version must read it as it is."""
+    grammar = Grammar.open(FORMAT_1)
+    sentences = list(grammar.sentences())
+    assert (grammar.language, len(sentences), grammar.statistics.tokens) == ("de", 6, 61)
+    assert (grammar.statistics.ldds, grammar.statistics.ercs) == (1, 1)
+    for sentence, derivation in zip(sentences, grammar.derivations(), strict=True):
+        assert twgx.rebuild_tree(derivation, grammar.tables) == twgx.renumbered(sentence.tree)
+    assert grammar.preferences.counts
+    result = twgx.validate(grammar)
+    assert result.rebuilt == result.in_forest == result.exact_with_heads == len(sentences)
+    (parsed,) = twgx.Parser.from_grammar(grammar).parse([sentences[0].tree.words])
+    assert parsed.trees == [sentences[0].tree]
+
+
+def test_a_newer_format_is_refused_and_not_overwritten(copy):
+    manifest = json.loads((copy / "manifest.json").read_text())
+    (copy / "manifest.json").write_text(json.dumps({**manifest, "format": 2}))
+    for action in Grammar.open, lambda path: twgx.extract("de", output=path):
+        with pytest.raises(InputError, match=r"manifest\.json: format 2 is newer.*upgrade"):
+            action(copy)
+
+
+def test_what_is_no_grammar_is_named(tmp_path):
+    with pytest.raises(TwgxError, match="no such grammar folder"):
+        Grammar.open(tmp_path / "none")
+    with pytest.raises(TwgxError, match="not a grammar folder"):
+        Grammar.open(tmp_path)
+
+
+FILES = sorted(path.name for path in FORMAT_1.iterdir() if path.is_file())
+
+
+@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("damage", ["missing", "garbled"])
+def test_a_damaged_file_is_named(copy, name, damage):
+    lines = (copy / name).read_text("utf-8").split("\n")
+    (copy / name).unlink()
+    if damage == "garbled":
+        (copy / name).write_text("\n".join([lines[0], "(x\t)) y", *lines[2:]]), "utf-8")
+
+    def use():
+        grammar = Grammar.open(copy)
+        return grammar.statistics, twgx.validate(grammar)
+
+    with pytest.raises(TwgxError, match=name):
+        use()
+
+
+@pytest.mark.parametrize(
+    "name", ["trees.discbracket", "derivations.supertags", "derivations.sites"]
+)
+def test_a_truncated_file_is_noticed(copy, name):
+    lines = (copy / name).read_text("utf-8").splitlines(keepends=True)
+    (copy / name).write_text("".join(lines[:-3]), "utf-8")
+    with pytest.raises(InputError, match="damaged"):
+        twgx.validate(Grammar.open(copy))
+
+
+def test_a_folder_that_git_checked_out_with_crlf_is_the_same(copy):
+    for path in filter(Path.is_file, copy.rglob("*")):
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    assert twgx.validate(Grammar.open(copy)) == twgx.validate(Grammar.open(FORMAT_1))
