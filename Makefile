@@ -1,0 +1,59 @@
+# `make` runs the main job on the bundled samples. `make test` runs the tests.
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check
+LANGUAGES := $(basename $(notdir $(wildcard twgx/samples/*.discbracket)))
+GRAMMARS := $(sort $(addprefix grammars/,$(LANGUAGES)))
+BUILD_INPUTS := pyproject.toml $(wildcard parser/*.*)
+
+.PHONY: all grammars install install-dev test lint sanitize reports clean
+
+all: grammars
+	$(BIN)/twgx validate $(GRAMMARS)
+	$(BIN)/twgx report $(GRAMMARS) -o report
+
+grammars: install
+	for language in $(LANGUAGES); do $(BIN)/twgx extract --lang $$language || exit; done
+
+install: $(VENV)/.installed
+install-dev: $(VENV)/.installed-dev
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: $(BUILD_INPUTS) | $(BIN)/python
+	$(PIP) install --quiet --editable .
+	$(BIN)/python -m compileall -q twgx
+	touch $@
+
+$(VENV)/.installed-dev: $(BUILD_INPUTS) constraints.txt | $(BIN)/python
+	$(PIP) install --quiet --constraint constraints.txt --editable '.[dev]'
+	$(BIN)/python -m compileall -q twgx
+	touch $(VENV)/.installed $@
+
+test: install-dev
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+lint: install-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+# The tests that reach the engine, under the address and undefined-behaviour sanitizers (GCC).
+# Python itself is not instrumented, so the runtimes are preloaded and leaks are not looked for.
+SANITIZED := build/sanitized
+sanitize:
+	$(PYTHON) -m venv $(SANITIZED)
+	$(SANITIZED)/bin/pip install --quiet --editable '.[test]' --config-settings cmake.define.TWGX_SANITIZE=ON
+	LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
+	ASAN_OPTIONS=detect_leaks=0 $(SANITIZED)/bin/pytest tests/parsing tests/evaluation/test_validation.py \
+		tests/cli/test_astar.py tests/cli/test_parse.py
+
+# What is committed of the samples' report. A test fails while it is out of date.
+reports: grammars
+	$(BIN)/twgx report $(GRAMMARS) --brief -o reports
+	$(BIN)/twgx show --lang en -s 51 -w open -o docs/pictures/wrapping.svg
+
+clean:
+	rm -rf $(VENV) build dist
