@@ -7,7 +7,7 @@ LANGUAGES := $(basename $(notdir $(wildcard twgx/samples/*.discbracket)))
 GRAMMARS := $(sort $(addprefix grammars/,$(LANGUAGES)))
 BUILD_INPUTS := pyproject.toml $(wildcard parser/*.*)
 
-.PHONY: all grammars install install-dev test lint sanitize reports clean
+.PHONY: all grammars install install-dev test lint sanitize installs reports clean
 
 all: grammars
 	$(BIN)/twgx validate $(GRAMMARS)
@@ -49,6 +49,9 @@ sanitize:
 	LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
 	ASAN_OPTIONS=detect_leaks=0 $(SANITIZED)/bin/pytest tests/parsing tests/evaluation/test_validation.py \
 		tests/cli/test_astar.py tests/cli/test_parse.py
+
+installs:
+	PYTHON=$(PYTHON) tests/installs.sh
 
 # What is committed of the samples' report. A test fails while it is out of date.
 reports: grammars
