@@ -307,7 +307,9 @@ Weight Chart::outside(const Item& item) {
         std::vector<Position> tokens = {site.token(), owner.token()};
         weight += outside_gaps(item, item.gaps, tokens);
     }
-    return search_.partial ? weight : weight + outside_heads(item.i, item.j, owner.token());
+    if (!search_.window) return weight + outside_heads(item.i, item.j, owner.token());
+    const int width = std::max<int>(item.j, site.token() + 1) - std::min(item.i, site.token());
+    return width <= search_.window ? weight : FORBIDDEN;
 }
 
 // Each gap needs a token of its own, on the side of the item where its supertag has the anchor.

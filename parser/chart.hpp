@@ -81,7 +81,9 @@ struct Search {
     // never taken out again, so a search that restarts with a higher bound does less.
     Weight bound = FORBIDDEN;
     bool all_edges = false;  // whether to keep the packed forest, or only each item's best edge
-    bool partial = false;    // whether to keep the items that cannot reach the goal
+    // For a cover: items are kept though they cannot reach the goal, if they and their anchor
+    // lie within this many tokens. 0 is the search for whole parses.
+    int window = 0;
     std::function<void()> poll;  // called now and then; it may throw to end the search
 };
 

@@ -9,6 +9,7 @@ namespace {
 // The bound of each search. A low start suits the many easy sentences.
 constexpr Weight FIRST_BOUND = 4;
 constexpr Weight BOUND_GROWTH = 1.5;
+constexpr int FIRST_WINDOW = 6;  // of a cover; it doubles with each search
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
 
 void push_antecedents(const Edge& edge, std::vector<Id>& stack) {
@@ -29,8 +30,11 @@ template <class Run> void Forest::deepen(Search search, Run is_settled) {
     for (search.bound = FIRST_BOUND;;) {
         chart_.reset();
         chart_ = std::make_unique<Chart>(sentence_, search);
-        if (is_settled(*chart_) || chart_->is_full() || chart_->least_dropped() == FORBIDDEN) return;
-        search.bound = std::max(search.bound * BOUND_GROWTH, chart_->least_dropped()) + FIRST_BOUND;
+        if (is_settled(*chart_) || chart_->is_full()) return;
+        const Weight next = chart_->least_dropped();
+        if (search.window && search.window < sentence_.size()) search.window *= 2;
+        else if (next == FORBIDDEN) return;
+        if (next != FORBIDDEN) search.bound = std::max(search.bound * BOUND_GROWTH, next) + FIRST_BOUND;
     }
 }
 
@@ -227,7 +231,7 @@ bool Forest::contains(const Query& query) const {
 
 Derivation Forest::cover() {
     Search search = search_;
-    search.partial = true;
+    search.window = FIRST_WINDOW;
     // The cover of the sentence's first j tokens, by its size, its weight and its last tree.
     struct Prefix {
         std::pair<int, Weight> cost;
