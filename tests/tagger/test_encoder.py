@@ -59,3 +59,9 @@ def test_the_model_is_fine_tuned_and_stands_without_the_encoders_folder(
 def test_a_folder_without_an_encoder_is_named(train_tiny, grammars):
     with pytest.raises(TwgxError, match="en: cannot be used as an encoder"):
         train_tiny(encoder=grammars / "en")
+
+
+def test_an_encoder_without_its_tokenizer_is_refused(folder):
+    (folder / "vocab.txt").unlink()
+    with pytest.raises(TwgxError, match="bert: cannot be used as an encoder"):
+        Encoder.pretrained(str(folder))

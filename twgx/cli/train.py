@@ -1,5 +1,6 @@
 """`twgx train`"""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -54,6 +55,7 @@ def train(
     """Train a supertagger and head scorer on the derivations of grammars."""
     from twgx.tagger import training
 
+    _keep_freed_memory()
     training.train(
         grammars,
         output,
@@ -69,3 +71,13 @@ def train(
         encoding=encoding,
         progress=True,
     )
+
+
+def _keep_freed_memory() -> None:
+    """glibc would hand each step's tensors back to the system, and fault them in again."""
+    import ctypes
+
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        trim_threshold, mmap_threshold = -1, -3
+        mallopt(trim_threshold, 1 << 30)
+        mallopt(mmap_threshold, 1 << 25)

@@ -48,6 +48,9 @@ class Encoder(nn.Module):
             tokenizer = library.AutoTokenizer.from_pretrained(
                 name, add_prefix_space=True, **options
             )
+            # Without its files, a tokenizer is built all the same, and knows no word.
+            if len(tokenizer) <= len(tokenizer.all_special_tokens):
+                raise ValueError("the files of its tokenizer are missing")
             encoder = Encoder(model, tokenizer)
             with torch.no_grad():
                 encoder([["a"]])  # a model that is no encoder fails here, not in training

@@ -41,7 +41,7 @@ class Configuration:
         """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
         if pretrained:
             return min(40, max(6, round(self.words_seen / 4.5 / words)))
-        return min(40, max(12, round(self.words_seen / words)))
+        return min(60, max(12, round(self.words_seen / words)))
 
     def batch_size(self, words: int) -> int:
         """The tokens in one step. A small corpus gets small batches, so as to get enough steps."""
