@@ -24,6 +24,9 @@ std::uint32_t hash(const Item& item) {
     return static_cast<std::uint32_t>((place + rest) >> 33);
 }
 
+// AX: (N -> • α, i, i, [])
+Item axiom(Id site, Position at) { return {site, 0, at, at}; }
+
 }  // namespace
 
 // ---- The agenda
@@ -49,11 +52,11 @@ Chart::Chart(const Sentence& sentence, Search search)
         if (site.node->kind != Kind::Inner) continue;
         site.takes_sisters = !site.is_sister_root() && targets_.find(key(Rule::SS, site.label()));
         if (site.takes_sisters) targets_.emplace(key(Rule::SS, site.label())).first.push_back(target);
-        // Other axioms are made when there is something for them to combine with.
+        // The other axioms are used when there is something for them to combine with.
         const Kind first = sites_[id + 1].node->kind;
-        if (first == Kind::Anchor) axiom(id, site.token());
+        if (first == Kind::Anchor) advance(axiom(id, site.token()), NONE);
         if (first == Kind::Empty)
-            for (int at = 0; at <= sentence.size(); ++at) axiom(id, static_cast<Position>(at));
+            for (Position at = 0; at <= sentence.size(); ++at) advance(axiom(id, at), NONE);
     }
 }
 
@@ -96,9 +99,7 @@ void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) 
     if (left != NONE) inside += entries_[left].inside;
     if (right != NONE) inside += entries_[right].inside;
     Weight estimate = inside;
-    if (rule == Rule::DE) {
-        estimate = frontier_;  // nothing has changed but the dot
-    } else if (rule != Rule::ROOT) {
+    if (rule != Rule::ROOT) {
         // The cheap parts of the heuristic come first.
         estimate += sites_[item.site].candidate->weight;
         if (!fits_anchor(item) || is_dropped(estimate)) return;
@@ -109,8 +110,6 @@ void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) 
     if (is_new) {
         id = static_cast<Id>(entries_.size());
         entries_.push_back({item});
-    } else if (rule == Rule::AX) {
-        return;
     }
     if (rule == Rule::ROOT) goal_ = id;
 
@@ -131,17 +130,16 @@ void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) 
 
 // ---- The deduction rules
 
-// AX: (N -> • α, i, i, [])
-void Chart::axiom(Id site, Position at) { push({site, 0, at, at}, Rule::AX, NONE, NONE, 0); }
-
 void Chart::expand_active(Id id, Item item) {
     const Site& site = sites_[item.site];
     if (site.takes_sisters) wait(Rule::SA, item.site, id);
-    if (item.dot == site.node->daughters.size()) {
-        // DE: (N -> α •, i, j, Γ) gives (N, i, j, Γ, ws?)
-        item.dot = Item::PASSIVE;
-        return push(item, Rule::DE, id, NONE, 0);
-    }
+    // DE: (N -> α •, i, j, Γ) is (N, i, j, Γ, ws?)
+    if (item.dot == site.node->daughters.size()) expand_passive(id, item);
+    else advance(item, id);
+}
+
+void Chart::advance(Item item, Id id) {
+    const Site& site = sites_[item.site];
     const Id next = item.site - site.number + site.node->daughters[item.dot++];
     const Kind kind = sites_[next].node->kind;
     if (kind == Kind::Anchor) {
@@ -204,27 +202,30 @@ void Chart::wait(Rule rule, Id site, Id active) {
     Junction& junction = junctions_.emplace(key(rule, site, entries_[active].item.j)).first;
     entries_[active].next[list] = std::exchange(junction.active, active);
     for (Id passive = junction.passive; passive != NONE; passive = entries_[passive].next[list])
-        combine(rule, active, passive);
+        combine(rule, entries_[active].item, active, passive);
 }
 
-// The same from the passive item's side. The first one at a position calls for the axiom.
+// The same from the passive item's side, where the active one may be an axiom.
 void Chart::offer(Rule rule, Id passive) {
     const int list = rule == Rule::SA;
     const Item item = entries_[passive].item;
     const Site& site = sites_[item.site];
+    if (rule == Rule::CS && site.node->mother == site.number - 1) {
+        combine(rule, axiom(item.site - 1, item.i), NONE, passive);
+        // Only an adjoined tree could stand before a first daughter.
+        if (!sites_[item.site - 1].takes_sisters) return;
+    }
     Junction& junction = junctions_.emplace(key(rule, item.site, item.i)).first;
-    if (junction.passive == NONE && (rule == Rule::SA || site.node->mother == site.number - 1))
-        axiom(rule == Rule::SA ? item.site : item.site - 1, item.i);
+    if (rule == Rule::SA) combine(rule, axiom(item.site, item.i), NONE, passive);
     entries_[passive].next[list] = std::exchange(junction.passive, passive);
     for (Id active = junction.active; active != NONE; active = entries_[active].next[list])
-        combine(rule, active, passive);
+        combine(rule, entries_[active].item, active, passive);
 }
 
 // From (N -> α • β, i, j, Γ1) and a passive item over (j, k) with the gaps Γ2:
 //   CS: if that is (M, no) and β = M γ,  (N -> α M • γ, i, k, Γ1 ⊕ Γ2)
 //   SA: if that is to adjoin at N,       (N -> α • β, i, k, Γ1 ⊕ Γ2)
-void Chart::combine(Rule rule, Id active, Id passive) {
-    Item item = entries_[active].item;
+void Chart::combine(Rule rule, Item item, Id active, Id passive) {
     const Item right = entries_[passive].item;
     if (right.host != NONE) {
         if (item.host != NONE) return;

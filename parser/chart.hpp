@@ -9,11 +9,10 @@
 
 namespace twgx {
 
+// AX and DE change nothing but the dot, so they leave no item or hyperedge of their own.
 enum class Rule : std::uint8_t {
-    AX,    // axiom
     SC,    // scan
     ES,    // step over an empty terminal
-    DE,    // deactivate
     CS,    // combine with a daughter of the same elementary tree
     SU,    // substitution
     SS,    // sister adjunction, first half: choose the site
@@ -40,7 +39,7 @@ struct Site {
 };
 
 // (N -> α • β, i, j, Γ) if `dot` counts the daughters in α, or else (N, i, j, Γ, ws?).
-// A slot that is filled is a passive item too.
+// A slot that is filled is a passive item too, and so is an item whose dot is at the end.
 struct Item {
     static constexpr std::uint16_t PASSIVE = UINT16_MAX;      // ws? is yes if N is a d-daughter
     static constexpr std::uint16_t WRAPPED = UINT16_MAX - 1;  // a d-daughter whose ws? is no again
@@ -123,13 +122,13 @@ private:
         Id item, rest;
     };
 
-    void axiom(Id site, Position at);
     void expand_active(Id id, Item item);
+    void advance(Item item, Id id);
     void expand_passive(Id id, Item item);
     void attach(Rule rule, Id id, Item tree);
     void wait(Rule rule, Id site, Id active);
     void offer(Rule rule, Id passive);
-    void combine(Rule rule, Id active, Id passive);
+    void combine(Rule rule, Item item, Id active, Id passive);
     void complete_wrapping(Id id, Item target);
     bool is_dropped(Weight estimate);
     void push(const Item& item, Rule rule, Id left, Id right, Weight weight);

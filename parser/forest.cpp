@@ -6,8 +6,9 @@
 namespace twgx {
 namespace {
 
-// The bound of each search. A low start suits the many easy sentences.
-constexpr Weight FIRST_BOUND = 4;
+// The bound of each search. The longer the sentence, the more its best parse must give up.
+constexpr Weight BOUND_PER_TOKEN = 0.33;
+constexpr Weight BOUND_STEP = 3;
 constexpr Weight BOUND_GROWTH = 1.5;
 constexpr int FIRST_WINDOW = 6;  // of a cover; it doubles with each search
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
@@ -27,14 +28,14 @@ Forest::Forest(Sentence sentence, std::size_t max_items, std::function<void()> p
 
 // Search under ever higher bounds, until `is_settled` or there is nothing more to find.
 template <class Run> void Forest::deepen(Search search, Run is_settled) {
-    for (search.bound = FIRST_BOUND;;) {
+    for (search.bound = BOUND_STEP + BOUND_PER_TOKEN * (search.window ? search.window : sentence_.size());;) {
         chart_.reset();
         chart_ = std::make_unique<Chart>(sentence_, search);
         if (is_settled(*chart_) || chart_->is_full()) return;
         const Weight next = chart_->least_dropped();
         if (search.window && search.window < sentence_.size()) search.window *= 2;
         else if (next == FORBIDDEN) return;
-        if (next != FORBIDDEN) search.bound = std::max(search.bound * BOUND_GROWTH, next) + FIRST_BOUND;
+        if (next != FORBIDDEN) search.bound = std::max(search.bound * BOUND_GROWTH, next) + BOUND_STEP;
     }
 }
 
@@ -218,7 +219,7 @@ bool Forest::contains(const Query& query) const {
             } else if (is_empty(edge.right)) {
                 if (edge.left != NONE)
                     for (int node : matches[edge.left]) add(node);
-            } else if (item_of(edge.right).dot != Item::PASSIVE) {
+            } else if (edge.rule == Rule::SA || item_of(edge.right).dot == Item::WRAPPED) {
                 for (int node : matches[edge.right]) add(node);
             } else {
                 for (int node : matches[edge.right])
@@ -247,9 +248,9 @@ Derivation Forest::cover() {
         for (Id id = 0; id < items(); ++id) {
             const Entry& entry = chart.entries()[id];
             const Item& item = entry.item;
-            if (entry.done && item.site != NONE && item.dot == Item::PASSIVE && item.gaps == NONE &&
-                item.host == NONE && chart.site(item.site).is_root())
-                ending[item.j].push_back(id);
+            if (!entry.done || item.site == NONE || item.gaps != NONE || item.host != NONE) continue;
+            const Site& site = chart.site(item.site);
+            if (site.is_root() && item.dot == site.node->daughters.size()) ending[item.j].push_back(id);
         }
         std::vector<Prefix> prefixes = {{{0, 0}, NONE}};
         for (int j = 1; j <= size; ++j) {

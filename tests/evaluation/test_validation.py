@@ -46,7 +46,7 @@ def test_the_corpus_decides_the_site_and_a_miss_shows_its_brackets(command, tmp_
         ("derivations.supertags", "#WRAP#", "", 63, 63, 1),
         ("derivations.sites", "A0.1", "A0.0", 63, 64, 0),
         ("supertags.tsv", "(NP#WRAP# ) (CLAUSE-PERI", "(PP#WRAP# ) (CLAUSE-PERI", 64, None, 0),
-        ("lexicon.tsv", "\nWhat\t", "\nWhit\t", 64, None, 0),
+        ("lexicon.tsv", "\nthe\t", "\nthy\t", 64, None, 0),
         ("trees.discbracket", "(NUC (V", "(NUC (A", 63, 63, 0),
         ("trees.discbracket", "NUC[NUCID=1]", "NUC", 63, 63, 0),
     ],
