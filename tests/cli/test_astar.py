@@ -93,6 +93,11 @@ def test_files_as_people_save_them(astar):
         assert astar(text, "-v1") == astar(f"{TWO}\n{TWO}", "-v1")
 
 
+def test_a_blank_line_inside_a_sentence_gets_a_warning(astar, caplog):
+    astar(TWO.replace("\n", "\n\n"))
+    assert caplog.messages == ["<stdin>:3: a sentence starts with an id above 1"]
+
+
 @pytest.mark.parametrize(
     ("line", "cause"),
     [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -13,11 +14,14 @@ from twgx.files import display_name, read_lines
 from twgx.grammar.supertag import NotationError, Supertag
 from twgx.limits import MAX_TOKENS
 
+log = logging.getLogger("twgx")
+
 T = TypeVar("T")
 
 # A line whose tabs an editor has turned into blanks. Each supertag then needs its probability.
 _SPACED = re.compile(r" *(\d+) +([^ ]+) +(?:([^ (]+) +)?(\(.*)")
 _PROBABILITY = re.compile(r"(\):[^ ]+) +")
+_LATER_ID = re.compile(r"([2-9]|[1-9][0-9]+)\t")  # a stray blank line may have cut a sentence
 _POSITIONS = {str(position): position for position in range(MAX_TOKENS + 1)}
 
 
@@ -75,12 +79,16 @@ def read_blocks(path: str | Path, encoding: str | None = None) -> Iterator[Block
     """The runs of lines between blank lines, without the comments (`#` or `%%`)."""
     file = display_name(path)
     lines: list[tuple[int, str]] = []
+    has_warned = False
     for number, line in enumerate(read_lines(path, encoding), 1):
         if not line or line.isspace():
             if lines:
                 yield Block(file, lines)
             lines = []
         elif not line.startswith(("#", "%%")):
+            if not lines and not has_warned and _LATER_ID.match(line):
+                log.warning("%s:%d: a sentence starts with an id above 1", file, number)
+                has_warned = True
             lines.append((number, line))
             if len(lines) > MAX_TOKENS:
                 cause = f"more than {MAX_TOKENS} tokens in one sentence; are blank lines missing?"
