@@ -25,8 +25,8 @@ nb::list to_python(Derivation& derivation) {
     nb::list steps;
     for (Step& step : derivation) {
         std::sort(step.gaps.begin(), step.gaps.end());
-        steps.append(nb::make_tuple(step.tag, step.head, static_cast<int>(step.operation), step.site,
-                                    step.place, step.gaps));
+        steps.append(nb::make_tuple(step.tag, step.head, static_cast<int>(step.operation),
+                                    step.site, step.place, step.gaps));
     }
     return steps;
 }
@@ -48,13 +48,16 @@ NB_MODULE(_engine, module) {
         .def(
             "__init__",
             [](Forest* self, std::vector<TokenTuple> given, std::vector<Label> start,
-               double distance_weight, const std::vector<std::tuple<int, int, double>>& site_weights,
+               double distance_weight,
+               const std::vector<std::tuple<int, int, double>>& site_weights,
                std::size_t max_items) {
                 std::vector<Token> tokens;
                 for (auto& [tags, of_tags, heads, of_heads] : given)
-                    tokens.push_back({std::move(tags), std::move(of_tags), std::move(heads), std::move(of_heads)});
-                new (self) Forest({std::move(tokens), std::move(start), distance_weight, site_weights}, max_items,
-                                  honour_ctrl_c);
+                    tokens.push_back({std::move(tags), std::move(of_tags), std::move(heads),
+                                      std::move(of_heads)});
+                new (self)
+                    Forest({std::move(tokens), std::move(start), distance_weight, site_weights},
+                           max_items, honour_ctrl_c);
             },
             nb::keep_alive<1, 2>())
         .def("best",

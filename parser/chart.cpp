@@ -51,7 +51,8 @@ Chart::Chart(const Sentence& sentence, Search search)
             targets_.emplace(key(Rule::SU, site.label())).first.push_back(target);
         if (site.node->kind != Kind::Inner) continue;
         site.takes_sisters = !site.is_sister_root() && targets_.find(key(Rule::SS, site.label()));
-        if (site.takes_sisters) targets_.emplace(key(Rule::SS, site.label())).first.push_back(target);
+        if (site.takes_sisters)
+            targets_.emplace(key(Rule::SS, site.label())).first.push_back(target);
         // The other axioms are used when there is something for them to combine with.
         const Kind first = sites_[id + 1].node->kind;
         if (first == Kind::Anchor) advance(axiom(id, site.token()), NONE);
@@ -254,7 +255,8 @@ void Chart::complete_wrapping(Id id, Item target) {
         Item item = {lower.site, Item::WRAPPED, target.i, target.j, gaps};
         const Position wrapper = d_daughter.token(), wrapped = site.token();
         if (site.is_root()) {
-            push(item, Rule::CW, id, NONE, site.candidate->weight + sentence_.arc(wrapped, wrapper));
+            push(item, Rule::CW, id, NONE,
+                 site.candidate->weight + sentence_.arc(wrapped, wrapper));
         } else {
             item.host = target.site;
             const Weight weight = sentence_.arc(wrapper, wrapped);

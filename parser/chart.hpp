@@ -70,7 +70,7 @@ struct Entry {
     Id edges = NONE;
     Id best = NONE;
     Id next[2] = {NONE, NONE};  // in its junctions: the one of CS, and the one of SA
-    bool done = false;  // whether it has left the agenda, so that `inside` is final
+    bool done = false;          // whether it has left the agenda, so that `inside` is final
     Weight inside = FORBIDDEN;
 };
 
@@ -145,7 +145,7 @@ private:
     const Sentence& sentence_;
     Search search_;
     std::vector<Site> sites_;
-    std::vector<char> wraps_;      // for each token, whether it may anchor a d-edge tree
+    std::vector<char> wraps_;           // for each token, whether it may anchor a d-edge tree
     Map<std::vector<Target>> targets_;  // by label: the slots under SU, the inner nodes under SS
 
     std::vector<Entry> entries_;

@@ -10,7 +10,7 @@ namespace {
 constexpr Weight BOUND_PER_TOKEN = 0.33;
 constexpr Weight BOUND_STEP = 3;
 constexpr Weight BOUND_GROWTH = 1.5;
-constexpr int FIRST_WINDOW = 6;  // of a cover; it doubles with each search
+constexpr int FIRST_WINDOW = 6;     // of a cover; it doubles with each search
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
 
 void push_antecedents(const Edge& edge, std::vector<Id>& stack) {
@@ -28,37 +28,45 @@ Forest::Forest(Sentence sentence, std::size_t max_items, std::function<void()> p
 
 // Search under ever higher bounds, until `is_settled` or there is nothing more to find.
 template <class Run> void Forest::deepen(Search search, Run is_settled) {
-    for (search.bound = BOUND_STEP + BOUND_PER_TOKEN * (search.window ? search.window : sentence_.size());;) {
+    for (search.bound =
+             BOUND_STEP + BOUND_PER_TOKEN * (search.window ? search.window : sentence_.size());
+         ;) {
         chart_.reset();
         chart_ = std::make_unique<Chart>(sentence_, search);
         if (is_settled(*chart_) || chart_->is_full()) return;
         const Weight next = chart_->least_dropped();
         if (search.window && search.window < sentence_.size()) search.window *= 2;
         else if (next == FORBIDDEN) return;
-        if (next != FORBIDDEN) search.bound = std::max(search.bound * BOUND_GROWTH, next) + BOUND_STEP;
+        if (next != FORBIDDEN)
+            search.bound = std::max(search.bound * BOUND_GROWTH, next) + BOUND_STEP;
     }
 }
 
 std::vector<Derivation> Forest::best(std::size_t k) {
     Search search = search_;
     search.all_edges = k > 1;
-    std::vector<Ranked> found;
+    std::vector<Derivation> derivations;
     deepen(search, [&](Chart& chart) {
-        found.clear();
         while (chart.goal() == NONE && chart.step()) {}
         if (chart.goal() == NONE) return false;
+        std::vector<Ranked> found;
         for (bool more = true;;) {
             // The first derivation is the best. A later one is certain once nothing that is
             // still waiting, or was dropped, could beat it.
             const Weight limit = std::min(chart.least_waiting(), chart.least_dropped()) + TOLERANCE;
             found = enumerate(chart.goal(), k);
             while (found.size() > 1 && found.back().weight > limit) found.pop_back();
-            if (found.size() == k || !more) return found.size() == k;
+            if (found.size() == k || !more) break;
             for (std::size_t n = items() / 4 + 64; n > 0 && more; --n) more = chart.step();
         }
+        // A chart that filled up may have fewer than the one before it.
+        if (found.size() > derivations.size()) {
+            derivations.assign(found.size(), Derivation(sentence_.size()));
+            for (std::size_t n = 0; n < found.size(); ++n)
+                read(chart.goal(), found[n].edges, derivations[n]);
+        }
+        return found.size() == k;
     });
-    std::vector<Derivation> derivations(found.size(), Derivation(sentence_.size()));
-    for (std::size_t n = 0; n < found.size(); ++n) read(chart_->goal(), found[n].edges, derivations[n]);
     return derivations;
 }
 
@@ -87,7 +95,7 @@ std::vector<Forest::Ranked> Forest::enumerate(Id top, std::size_t k) const {
     std::priority_queue<Turn, std::vector<Turn>, std::greater<>> turns;
     turns.emplace(entries[top].inside, 0, 0, NONE);
     std::vector<Ranked> found;
-    for (; found.size() < k && !turns.empty(); ) {
+    for (; found.size() < k && !turns.empty();) {
         if (found.size() % 256 == 255 && search_.poll) search_.poll();
         const auto [weight, from, where, turn] = turns.top();
         turns.pop();
@@ -99,10 +107,12 @@ std::vector<Forest::Ranked> Forest::enumerate(Id top, std::size_t k) const {
             const bool is_fixed = turn != NONE && at <= where;
             taken.push_back(!is_fixed ? entry.best : at == where ? turn : found[from].edges[at]);
             push_antecedents(edges[taken.back()], stack);
-            for (Id other = is_fixed ? NONE : entry.edges; other != NONE; other = edges[other].next) {
+            for (Id other = is_fixed ? NONE : entry.edges; other != NONE;
+                 other = edges[other].next) {
                 if (other == entry.best) continue;
                 const Edge& edge = edges[other];
-                const Weight loss = edge.weight + inside(edge.left) + inside(edge.right) - entry.inside;
+                const Weight loss =
+                    edge.weight + inside(edge.left) + inside(edge.right) - entry.inside;
                 turns.emplace(weight + std::max(loss, 0.0), found.size(), at, other);
             }
         }
@@ -138,7 +148,8 @@ void Forest::read(Id top, const std::vector<Id>& edges, Derivation& steps) const
         } else if (edge.rule == Rule::SA) {
             places.push_back(item_of(id).dot);
         } else if (edge.rule == Rule::SS) {
-            attach(site_of(edge.left), Operation::SisterAdjunction, site_of(id)).place = places.back();
+            attach(site_of(edge.left), Operation::SisterAdjunction, site_of(id)).place =
+                places.back();
             places.pop_back();
         } else if (edge.rule == Rule::PW) {
             const Site &lower = site_of(edge.left), &slot = site_of(id);
@@ -147,7 +158,8 @@ void Forest::read(Id top, const std::vector<Id>& edges, Derivation& steps) const
             attach(site_of(edge.left), Operation::Wrapping, site_of(id));
         } else if (edge.rule == Rule::GW) {
             Step& step = attach(site_of(id), Operation::GeneralizedWrapping, site_of(edge.left));
-            for (Step* outer : wrappers) outer->place += outer->head == step.head && outer->site == step.site;
+            for (Step* outer : wrappers)
+                outer->place += outer->head == step.head && outer->site == step.site;
             wrappers.push_back(&step);
         }
     }
@@ -180,8 +192,9 @@ bool Forest::contains(const Query& query) const {
     const auto is_node = [&](int node) { return node >= 0 && node < size; };
     if (query.preterminals.size() != sentence_.size() || query.lowers.size() != sentence_.size() ||
         !std::all_of(query.preterminals.begin(), query.preterminals.end(), is_node) ||
-        !std::all_of(query.nodes.begin(), query.nodes.end(),
-                     [&](const Query::Node& node) { return node.mother == -1 || is_node(node.mother); }))
+        !std::all_of(query.nodes.begin(), query.nodes.end(), [&](const Query::Node& node) {
+            return node.mother == -1 || is_node(node.mother);
+        }))
         throw std::invalid_argument("the tree is not one of this sentence");
 
     std::vector<std::vector<int>> matches(items());
@@ -204,7 +217,8 @@ bool Forest::contains(const Query& query) const {
             const Site& site = chart_->site(item_of(id).site);
             // The label of a wrapped d-daughter's material is that of its mother.
             const bool is_wrapped = item_of(id).dot == Item::WRAPPED;
-            const Label label = is_wrapped ? site.tag().nodes[site.node->mother].label : site.label();
+            const Label label =
+                is_wrapped ? site.tag().nodes[site.node->mother].label : site.label();
             const auto add = [&](int node) {
                 if (node >= 0 && query.nodes[node].label == label && !has(matches[id], node) &&
                     (is_empty(edge.left) || has(matches[edge.left], node)))
@@ -248,9 +262,11 @@ Derivation Forest::cover() {
         for (Id id = 0; id < items(); ++id) {
             const Entry& entry = chart.entries()[id];
             const Item& item = entry.item;
-            if (!entry.done || item.site == NONE || item.gaps != NONE || item.host != NONE) continue;
+            if (!entry.done || item.site == NONE || item.gaps != NONE || item.host != NONE)
+                continue;
             const Site& site = chart.site(item.site);
-            if (site.is_root() && item.dot == site.node->daughters.size()) ending[item.j].push_back(id);
+            if (site.is_root() && item.dot == site.node->daughters.size())
+                ending[item.j].push_back(id);
         }
         std::vector<Prefix> prefixes = {{{0, 0}, NONE}};
         for (int j = 1; j <= size; ++j) {

@@ -34,7 +34,8 @@ Supertag::Supertag(const std::vector<std::tuple<Label, int, int, bool>>& preorde
             require(nodes[mother].last == number - 1, "the nodes are not in preorder");
             nodes[mother].daughters.push_back(number);
         }
-        for (int above = mother; above >= 0; above = nodes[above].mother) nodes[above].last = number;
+        for (int above = mother; above >= 0; above = nodes[above].mother)
+            nodes[above].last = number;
         Node& node = nodes.back();
         if (d_daughter) {
             require(number && node.kind <= Kind::Slot, "this node cannot be a d-daughter");
@@ -50,10 +51,10 @@ Supertag::Supertag(const std::vector<std::tuple<Label, int, int, bool>>& preorde
         require(node.kind != Kind::Inner || !node.daughters.empty(), "an inner node is a leaf");
 }
 
-Sentence::Sentence(std::vector<Token> tokens, std::vector<Label> start,
-                   Weight distance_weight,
+Sentence::Sentence(std::vector<Token> tokens, std::vector<Label> start, Weight distance_weight,
                    const std::vector<std::tuple<int, int, Weight>>& site_weights)
-    : tokens_(std::move(tokens)), size_(static_cast<Position>(tokens_.size())),
+    : tokens_(std::move(tokens)),
+      size_(static_cast<Position>(tokens_.size())),
       start_(std::move(start)) {
     require(tokens_.size() <= MAX_TOKENS, "a sentence has too many tokens");
     require(distance_weight >= 0 && distance_weight < LAST_RESORT, "bad distance weight");

@@ -72,9 +72,7 @@ public:
     bool may_start(Label label) const;
 
     // The weight of an arc. Tokens count from 0 here, and the root is the head `size()`.
-    Weight arc(int dependent, int head) const {
-        return arcs_[dependent * (size_ + 1) + head];
-    }
+    Weight arc(int dependent, int head) const { return arcs_[dependent * (size_ + 1) + head]; }
     Weight site(Position dependent, int node) const;
     // -ln p(supertag) - ln p(head) as the caller gave them, where heads count from 1.
     Weight given_weight(int token, int tag, int head) const;

@@ -64,10 +64,10 @@ def test_a_damaged_grammar_fails(
 
 
 def test_a_full_chart_is_reported_as_such(grammars):
-    result = twgx.validate(grammars["en"], max_items=100)
+    result = twgx.validate(grammars["en"], max_items=60)
     assert result.not_parsed == 0
-    assert 0 < result.chart_limit < 64
-    assert result.in_forest + result.chart_limit == 64
+    assert 0 < 64 - result.in_forest < result.chart_limit < 64
+    assert all("chart is full" in m.cause for m in result.misses if m.check == "in_forest")
 
 
 def test_unseen_trees_give_the_coverage(command, tmp_path):

@@ -90,6 +90,27 @@ def test_random_grammars_agree_with_brute_force(seed):
     assert set(operations) == set(Operation)
 
 
+def test_the_heuristic_loses_no_parse_of_longer_sentences():
+    # A token that may wrap is exempt from the heuristic, so a d-edge tree that fits nowhere
+    # switches it off.
+    rng, useless = random.Random(8), Supertag.parse("(Y (Z#WRAP# <>))")
+    wrapped = 0
+    for _ in range(120):
+        tree = random_tree(rng, tokens=11, labels=["A", "OP-B"], crossing=0, links=2)
+        steps = extract_derivation(tree, BASE).steps
+        tokens = []
+        for step in steps:
+            heads = {step.head, *rng.choices(range(len(steps) + 1), k=3)}
+            tags = [step.supertag, rng.choice(steps).supertag]
+            scored = ([(x, math.exp(-9 * rng.random())) for x in xs] for xs in (heads, tags))
+            tokens.append(ScoredToken("w", *scored))
+        blind = [token._replace(tags=[*token.tags, (useless, 1.0)]) for token in tokens]
+        found, expected = Chart(tokens).best(3).parses, Chart(blind).best(3).parses
+        assert [p.weight for p in found] == pytest.approx([p.weight for p in expected])
+        wrapped += any(step.gaps for step in found[0].derivation.steps)
+    assert wrapped > 10
+
+
 def test_the_forest_holds_exactly_the_trees_that_it_lists():
     rng = random.Random(5)
     verdicts = Counter()

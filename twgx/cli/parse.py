@@ -18,7 +18,7 @@ from twgx.errors import TwgxError
 from twgx.limits import MAX_ITEMS_PER_BEAM
 
 if TYPE_CHECKING:
-    from twgx.parsing.decoder import Parsed, Status
+    from twgx.parsing.decoder import Parsed
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -60,7 +60,6 @@ def parse(
     from twgx.formats.partage import read_blocks
     from twgx.formats.treebanks import output_format
     from twgx.parallel import chunked, ordered_map
-    from twgx.parsing.decoder import Status
     from twgx.pipeline import BATCH
 
     folder = model or grammar
@@ -100,25 +99,22 @@ def parse(
         results = run(job.parse_words, sentences)
     name = output_format(output, to)
     with atomic_text(output) as stream:
-        counts = _write(results, stream, name, k)
-    for status in Status.NO_PARSE, Status.CHART_LIMIT:
-        if counts[status]:
-            share = f"{counts[status]} of {counts.total()} sentences"
-            typer.echo(f"{status.value.capitalize()}: {share}, given under NOPARSE.", err=True)
+        _write(results, stream, name, k)
 
 
 def _write(
     results: Iterable[tuple[str, Parsed] | TwgxError], stream: TextIO, name: str, k: int
-) -> Counter[Status]:
+) -> None:
     """In formats of one tree a line, a blank line stands for an empty sentence or ends k trees."""
     from twgx.cli.terminal import progress
     from twgx.decross import decross
     from twgx.formats import write_sentences
     from twgx.formats.treebanks import FORMATS
+    from twgx.parsing.decoder import Status
     from twgx.tables import BASE, load_tables
     from twgx.trees import Sentence
 
-    counts: Counter[Status] = Counter()
+    counts: Counter[Status | None] = Counter()
     # Penn brackets cannot show crossing branches; `convert --recross` brings them back.
     table = load_tables(BASE).decross if name == "brackets" else None
 
@@ -126,8 +122,8 @@ def _write(
         for result in results if stream.isatty() else progress(results, "parse"):
             if isinstance(result, TwgxError):
                 raise result
-            sentence, (trees, status) = result
-            counts[status] += bool(trees)
+            sentence, (trees, status, is_cut_short) = result
+            counts[None if is_cut_short else status] += bool(trees)
             for rank, tree in enumerate(trees, 1):
                 written = decross(tree, table) if table else tree
                 yield Sentence(f"{sentence}.{rank}" if k > 1 else sentence, written)
@@ -136,4 +132,11 @@ def _write(
             stream.flush()
 
     write_sentences(sentences(), stream, name)
-    return counts
+    notes = {
+        Status.NO_PARSE: "No parse: {}, given under NOPARSE.",
+        Status.CHART_LIMIT: "Chart limit: {}, given under NOPARSE.",
+        None: f"Chart limit: {{}} have fewer than {k} trees for that reason.",
+    }
+    for status, note in notes.items():
+        if counts[status]:
+            typer.echo(note.format(f"{counts[status]} of {counts.total()} sentences"), err=True)

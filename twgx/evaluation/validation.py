@@ -5,8 +5,8 @@ from __future__ import annotations
 import statistics
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 from twgx.extraction import extract_derivation, finish
 from twgx.grammar.derivation import Derivation
@@ -82,7 +82,7 @@ def validate(
     for outcomes in ordered_map(checker, chunked(pairs, 50), jobs):
         for outcome in outcomes:
             totals.update(outcome.counts)
-            sizes += outcome.derivations
+            sizes += [] if outcome.derivations is None else [outcome.derivations]
             misses += outcome.misses
             if on_sentence:
                 on_sentence()
@@ -101,10 +101,23 @@ def validate(
     )
 
 
-class _Outcome(NamedTuple):
+@dataclass
+class _Outcome:
+    """How one sentence fared."""
+
+    sentence: str
+    tree: Tree
     counts: Counter[str]
-    derivations: list[int]  # how many the forest has, if it could be built
-    misses: list[Miss]
+    derivations: int | None = None  # in the forest, if that could be built
+    misses: list[Miss] = field(default_factory=list)
+
+    def compare(self, check: str, found: Tree) -> bool:
+        if found != self.tree:
+            self.misses.append(_difference(self.sentence, check, self.tree, found))
+        return found == self.tree
+
+    def miss(self, check: str, cause: str) -> None:
+        self.misses.append(Miss(self.sentence, check, cause=cause))
 
 
 @dataclass(frozen=True)
@@ -120,50 +133,50 @@ class _Checker:
         """The parser gets `fixed_tokens` and the decoder's preferences: no sites, and no tree."""
         tree = renumbered(sentence.tree)
         derivation = stored or extract_derivation(tree, self.grammar.tables)
-        outcome = _Outcome(Counter(sentences=1, tokens=len(derivation.words)), [], [])
+        unknown = list(self.unknown(derivation, with_words=stored is not None))
+        size = len(derivation.words)
+        counts = Counter(sentences=1, tokens=size, known_tokens=size - len(unknown))
+        outcome = _Outcome(sentence.id, tree, counts)
 
-        def compare(check: str, found: Tree) -> bool:
-            if found != tree:
-                outcome.misses.append(_difference(sentence.id, check, tree, found))
-            return found == tree
-
-        def miss(check: str, cause: str) -> None:
-            outcome.misses.append(Miss(sentence.id, check, cause=cause))
-
-        wanted: DerivedTree | None = None
+        derived = None
         try:
             derived = derive(derivation)
-            if compare("rebuilt", finish(derived, self.decoder.links)):
-                wanted = derived
+            if not outcome.compare("rebuilt", finish(derived, self.decoder.links)):
+                derived = None
         except DerivationError as error:
-            miss("rebuilt", str(error))
-        wanted = wanted or derive(extract_derivation(tree, self.grammar.tables))
+            outcome.miss("rebuilt", str(error))
 
-        unknown = list(self.unknown(derivation, with_words=stored is not None))
-        outcome.counts["known_tokens"] = len(derivation.words) - len(unknown)
-        bare = fixed_tokens(derivation, heads=False)
-        try:
-            forest = Chart(bare, max_items=self.max_items)
-            outcome.derivations.append(forest.count())
-            outcome.counts["not_parsed"] = not outcome.derivations[0]
-            if unknown:
-                miss("in_forest", f"the grammar lacks {', '.join(unknown)}")
-            elif not forest.contains(wanted):
-                miss(
-                    "in_forest", f"none of its {outcome.derivations[0]} derivations gives the tree"
-                )
-        except ChartLimitError as error:
-            outcome.counts["chart_limit"] = 1
-            miss("in_forest", str(error))
+        wanted = derived or derive(extract_derivation(tree, self.grammar.tables))
+        cause = self.look_up(wanted, derivation, outcome)
+        if cause or unknown:
+            outcome.miss("in_forest", cause or f"the grammar lacks {', '.join(unknown)}")
 
-        for check, tokens in zip(CHECKS[2:], (fixed_tokens(derivation), bare), strict=True):
-            trees, status = self.decoder.parse([tokens], max_items=self.max_items, cover=False)
-            if trees:
-                compare(check, trees[0])
+        for check, heads in ("exact_with_heads", True), ("exact_without_heads", False):
+            tokens = fixed_tokens(derivation, heads=heads)
+            parsed = self.decoder.parse([tokens], max_items=self.max_items, cover=False)
+            counts["chart_limit"] |= parsed.status is Status.CHART_LIMIT
+            if parsed.trees:
+                outcome.compare(check, parsed.trees[0])
             else:
-                outcome.counts["chart_limit"] |= status is Status.CHART_LIMIT
-                miss(check, status.value)
+                outcome.miss(check, parsed.status.value)
         return outcome
+
+    def look_up(self, wanted: DerivedTree, derivation: Derivation, outcome: _Outcome) -> str:
+        """Why the forest of the derivation's supertags lacks the tree; "" if it has it."""
+        forest = Chart(fixed_tokens(derivation, heads=False), max_items=self.max_items)
+        try:
+            outcome.derivations = forest.count()
+        except ChartLimitError as error:
+            # What the heads allow is a part of the forest, and often small enough to search.
+            outcome.counts["chart_limit"] = 1
+            with suppress(ChartLimitError):
+                if Chart(fixed_tokens(derivation), max_items=self.max_items).contains(wanted):
+                    return ""
+            return str(error)
+        outcome.counts["not_parsed"] = not outcome.derivations
+        if forest.contains(wanted):
+            return ""
+        return f"none of its {outcome.derivations} derivations gives the tree"
 
     def unknown(self, derivation: Derivation, with_words: bool) -> Iterator[str]:
         """The supertags that the grammar lacks. Its own sentences must be in the lexicon too."""

@@ -97,19 +97,20 @@ class Chart:
         is_full = self._forest.is_full and len(parses) < k
         return Result(parses, is_full, self._forest.items, self._forest.edges)
 
-    def derivations(self, first: int = 16) -> Iterator[Derivation]:
-        """All of them, the best first, found in ever larger batches."""
+    def derivations(self, expected: int = 1) -> Iterator[Derivation]:
+        """All of them, the best first: that one alone, then `expected`, then ever more."""
         given: set[Derivation] = set()  # ties may come in another order each time
+        k = 1
         while True:
-            result = self.best(first)
+            result = self.best(k)
             found = [parse.derivation for parse in result.parses]
             yield from (each for each in found if each not in given) if given else found
             if result.is_full:
                 raise ChartLimitError(f"the chart is full at {result.items:,} items")
-            if len(found) < first:
+            if len(found) < k:
                 return
             given.update(found)
-            first *= 4
+            k = max(4 * k, expected)
 
     def count(self) -> int:
         """How many derivations there are. Several may give the same tree."""

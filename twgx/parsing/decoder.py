@@ -49,6 +49,7 @@ class Parsed(NamedTuple):
 
     trees: list[Tree]
     status: Status
+    is_cut_short: bool = False  # the chart filled up after the first tree, but before the k-th
 
 
 @dataclass(frozen=True)
@@ -111,10 +112,11 @@ class Decoder:
         tokens: Sequence[ScoredToken] = ()
         status = Status.NO_PARSE
         for tokens, start in self._attempts(beams):
-            trees, status = self._best_trees(tokens, start, k, max_items)
+            trees, is_full = self._best_trees(tokens, start, k, max_items)
             if trees:
-                return Parsed(trees, Status.PARSED)
-            if status is Status.CHART_LIMIT:
+                return Parsed(trees, Status.PARSED, is_full)
+            if is_full:
+                status = Status.CHART_LIMIT
                 break
         if not cover or not tokens:
             return Parsed([], status)
@@ -130,7 +132,8 @@ class Decoder:
 
     def _best_trees(
         self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int
-    ) -> tuple[list[Tree], Status]:
+    ) -> tuple[list[Tree], bool]:
+        """Up to k distinct trees, and whether the chart filled up."""
         trees: dict[Tree, None] = {}
         try:
             for derivation in self._derivations(tokens, start, k, max_items):
@@ -138,8 +141,8 @@ class Decoder:
                 if len(trees) == k:
                     break
         except ChartLimitError:
-            return list(trees), Status.CHART_LIMIT
-        return list(trees), Status.NO_PARSE
+            return list(trees), True
+        return list(trees), False
 
     def _derivations(
         self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int
