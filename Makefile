@@ -3,8 +3,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check
-LANGUAGES := $(basename $(notdir $(wildcard twgx/samples/*.discbracket)))
-GRAMMARS := $(sort $(addprefix grammars/,$(LANGUAGES)))
+LANGUAGES := en de fr ru
+GRAMMARS := $(addprefix grammars/,$(LANGUAGES))
 BUILD_INPUTS := pyproject.toml $(wildcard parser/*.*)
 
 .PHONY: all grammars install install-dev test lint sanitize installs reports clean

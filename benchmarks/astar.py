@@ -31,7 +31,7 @@ def with_d_edges(sentences: Sentences, grammar: Grammar) -> Sentences:
 
     def extended(token: ScoredToken) -> ScoredToken:
         best, p = max(token.tags, key=lambda entry: entry[1])
-        if grammar.tables.anchor_class(best.pos) != "verbal":
+        if grammar.tables.anchors.of(best.pos) != "verbal":
             return token
         added = [(tree, p * 10 ** -rng.uniform(1, 4)) for tree in rng.sample(trees, 3)]
         return token._replace(tags=[*token.tags, *added])

@@ -141,6 +141,11 @@ links:
   pronoun: [PRO-REL, ADV-REL]
   antecedent: [NP, NP-*]
 
+# The constructions that reports tell apart, by the displaced phrase. Any other is topicalization.
+ldds:
+  wh-extraction: ['*-WH']
+  relativization: ['*-REL']
+
 # The parts of speech that reports count as nominal and as verbal.
 anchors:
   nominal: [N, N-*]

@@ -35,7 +35,7 @@ class Statistics:
         kinds = Counter(tag.kind for tag in tags)
         anchors: Counter[str | None] = Counter()
         for pos, count in Counter(tag.pos for tag in tags).items():
-            anchors[grammar.tables.anchor_class(pos)] += count
+            anchors[grammar.tables.anchors.of(pos)] += count
         return Statistics(
             tokens=sum(tags.values()),
             word_types=grammar.manifest.word_types,

@@ -13,11 +13,10 @@ from twgx.grammar.folder import Grammar, LinkRecord
 from twgx.reporting.comparison import Comparison
 from twgx.reporting.sampling import DRAWS, GROWTH_DRAWS
 from twgx.reporting.table import Cell, Grid, Table
+from twgx.tables.rules import LDDS
 
 _MOST_FREQUENT = 15
 _NO_VALUE = "–"
-# The suffixes by which RRG treebanks tell the displaced phrases apart.
-_LDD_KINDS = {"WH": "wh-extraction", "REL": "relativization"}
 _OTHER_LDD, _ERC = "topicalization", "extraposed relative clause"
 
 
@@ -177,21 +176,18 @@ def nlds(comparison: Comparison) -> Table:
     """The links by construction."""
 
     def rows(grammar: Grammar) -> dict[str, int]:
-        found = Counter(map(_construction, grammar.links))
-        kinds = {kind: found[kind] for kind in (*_LDD_KINDS.values(), _OTHER_LDD, _ERC)}
+        found = Counter(_construction(link, grammar) for link in grammar.links)
+        kinds = {kind: found[kind] for kind in (*LDDS, _OTHER_LDD, _ERC)}
         missed = sum(not link.d_edges for link in grammar.links)
         return {**kinds, "all": len(grammar.links), "of these, without a d-edge": missed}
 
-    note = "An LDD whose displaced phrase is neither -WH nor -REL counts as topicalization."
+    note = "An LDD goes by its displaced phrase, and is topicalization unless the tables say more."
     grid = _grid(comparison.by_grammar(rows), "kind")
     return Table("nlds", "Non-local dependencies by kind", note, grid)
 
 
-def _construction(link: LinkRecord) -> str:
-    if link.kind == "ERC":
-        return _ERC
-    suffixes = link.displaced.split("-")[1:]
-    return next((_LDD_KINDS[suffix] for suffix in suffixes if suffix in _LDD_KINDS), _OTHER_LDD)
+def _construction(link: LinkRecord, grammar: Grammar) -> str:
+    return _ERC if link.kind == "ERC" else grammar.tables.ldds.of(link.displaced) or _OTHER_LDD
 
 
 def _grid(frame: pd.DataFrame, corner: str = "grammar") -> Grid:

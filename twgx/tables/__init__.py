@@ -11,7 +11,6 @@ from pathlib import Path
 from twgx.errors import TwgxError
 from twgx.tables import rules
 from twgx.tables.document import read_document
-from twgx.tables.patterns import Patterns
 
 BASE = "rrg"
 FORMAT = "1"
@@ -28,15 +27,9 @@ class Tables:
     percolation: rules.PercolationTable = field(repr=False)
     decross: rules.DecrossTable = field(repr=False)
     links: rules.LinkTable = field(repr=False)
-    anchors: Mapping[str, Patterns] = field(repr=False)
+    ldds: rules.Classes = field(repr=False)  # by the displaced phrase
+    anchors: rules.Classes = field(repr=False)  # by the part of speech
     sources: Mapping[str, str] = field(repr=False)  # the text of each file, by its relative path
-
-    def anchor_class(self, pos: str) -> str | None:
-        """Whether a part of speech is "nominal", "verbal" or neither."""
-        for name, patterns in self.anchors.items():
-            if any(pattern.fits_label(pos) for pattern in patterns):
-                return name
-        return None
 
     def save(self, folder: Path) -> None:
         """Write the files, so that `load_tables(self.language, folder)` needs no others."""
@@ -81,7 +74,8 @@ def load_tables(
         rules.percolation_table(percolation),
         rules.decross_table(decross),
         rules.link_table(percolation),
-        rules.anchor_classes(percolation),
+        rules.classes(percolation, "ldds", rules.LDDS),
+        rules.classes(percolation, "anchors", rules.ANCHORS),
         finder.sources,
     )
 

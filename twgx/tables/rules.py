@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from enum import Enum
 
@@ -59,9 +59,25 @@ class LinkTable:
     antecedent: Patterns
 
 
+@dataclass(frozen=True, slots=True)
+class Classes:
+    """Named classes of labels."""
+
+    patterns: Mapping[str, Patterns]
+
+    def of(self, label: str) -> str | None:
+        """The first class that has the label."""
+        for name, patterns in self.patterns.items():
+            if any(pattern.fits_label(label) for pattern in patterns):
+                return name
+        return None
+
+
+ANCHORS = ("nominal", "verbal")
+LDDS = ("wh-extraction", "relativization")
 _ROLES = ("inline", "modifier", "complement")
 _RULE_KEYS = ("head", "from", *_ROLES, "conjuncts")
-PERCOLATION_KEYS = ("mothers", "everywhere", "default", "links", "anchors")
+PERCOLATION_KEYS = ("mothers", "everywhere", "default", "links", "ldds", "anchors")
 DECROSS_KEYS = ("split", "lower")
 
 
@@ -120,16 +136,14 @@ def percolation_table(layers: list[Layer]) -> PercolationTable:
 
 def link_table(layers: list[Layer]) -> LinkTable:
     """The `links` of percolation.yaml."""
-    keys = [field.name for field in fields(LinkTable)]
-    parts = [value.mapping(keys) for value in _values(layers, "links")]
-    return LinkTable(*(_patterns(parts, key) for key in keys))
+    names = [field.name for field in fields(LinkTable)]
+    return LinkTable(**classes(layers, "links", names).patterns)
 
 
-def anchor_classes(layers: list[Layer]) -> dict[str, Patterns]:
-    """The `anchors` of percolation.yaml: which parts of speech are nominal, and which verbal."""
-    keys = ("nominal", "verbal")
-    parts = [value.mapping(keys) for value in _values(layers, "anchors")]
-    return {key: _patterns(parts, key) for key in keys}
+def classes(layers: list[Layer], key: str, names: Sequence[str]) -> Classes:
+    """A key of percolation.yaml that sorts labels into the classes `names`."""
+    parts = [value.mapping(names) for value in _values(layers, key)]
+    return Classes({name: _patterns(parts, name) for name in names})
 
 
 def decross_table(layers: list[Layer]) -> DecrossTable:
