@@ -73,7 +73,7 @@ def test_a_list_of_k_that_the_limit_cuts_short_is_reported(parse):
         "1\ta\t0\t(SENTENCE (NP <>))\n"
         + f"1\tb\t{heads}\t(NP* (X <>)):1\t(NP* (NP <>)):1e-9\n" * 30
     )
-    result = parse(text, "--from", "scored", "-k", 5, "--max-chart-size", 1500)
+    result = parse(text, "--from", "scored", "-k", 5, "--max-chart-size", 300)
     assert result.stdout.startswith("(SENTENCE ")
     assert "1 of 1 sentences have fewer than 5 trees" in result.stderr
 
