@@ -28,8 +28,9 @@ $(VENV)/.installed: $(BUILD_INPUTS) | $(BIN)/python
 	touch $@
 
 $(VENV)/.installed-dev: $(BUILD_INPUTS) constraints.txt | $(BIN)/python
-	$(PIP) install --quiet --constraint constraints.txt --editable '.[dev]'
-	$(BIN)/python -m compileall -q twgx
+	$(PIP) install --quiet --no-compile --constraint constraints.txt --editable '.[dev]'
+	@# pip would compile on one core. Some packages hold files for other versions of Python.
+	$(BIN)/python -m compileall -qq -j0 -x '/(tests|testing|models)/' twgx $(VENV)/lib || true
 	touch $(VENV)/.installed $@
 
 test: install-dev
