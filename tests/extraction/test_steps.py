@@ -58,4 +58,4 @@ def test_agreement_with_the_published_supertags(shared):
         if not any(re.search("@|REF|NUCID", token.supertag.text) for token in tokens):
             steps = extract_derivation(sentence.tree, tables).steps
             same += [a.supertag == b.supertag for a, b in zip(steps, tokens, strict=True)]
-    assert sum(same) / len(same) > 0.96
+    assert sum(same) / len(same) > 0.97
