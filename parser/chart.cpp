@@ -63,6 +63,10 @@ Chart::Chart(const Sentence& sentence, Search search)
 
 bool Chart::step() {
     if (is_full()) return false;
+    if (search_.poll && deductions_ >= polled_ + POLL_INTERVAL) {
+        polled_ = deductions_;
+        search_.poll();
+    }
     if (ready_.empty()) {
         if (agenda_.empty()) return false;
         frontier_ = agenda_.top().first;
@@ -95,7 +99,7 @@ bool Chart::is_dropped(Weight estimate) {
 }
 
 void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) {
-    if (++deductions_ % POLL_INTERVAL == 0 && search_.poll) search_.poll();
+    ++deductions_;
     Weight inside = weight;
     if (left != NONE) inside += entries_[left].inside;
     if (right != NONE) inside += entries_[right].inside;
@@ -183,6 +187,7 @@ void Chart::attach(Rule rule, Id id, Item tree) {
     const Site& dependent = sites_[tree.site];
     const auto* targets = targets_.find(key(rule == Rule::PW ? Rule::SU : rule, dependent.label()));
     if (!targets) return;
+    deductions_ += targets->size() / 8;  // about what it costs to turn them down
     if (rule == Rule::PW) tree.gaps = with_gap(NONE, id);
     tree.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
     const Position token = dependent.token();

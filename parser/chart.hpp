@@ -161,7 +161,7 @@ private:
     std::vector<Id> ready_;  // the items that are no worse than the last one, which skip the heap
     Weight frontier_ = 0;
     Weight least_dropped_ = FORBIDDEN;
-    std::size_t deductions_ = 0;
+    std::size_t deductions_ = 0, polled_ = 0;
     Id goal_ = NONE;
 };
 
