@@ -18,7 +18,8 @@ _TASKS_PER_THREAD = 4
 def cluster_map(work: Callable[[T], R], items: Iterable[T], address: str) -> Iterator[R]:
     """`map` on the workers of a scheduler. What a lost worker had begun is done again elsewhere."""
     if not find_spec("distributed"):
-        raise TwgxError('--cluster needs Dask: run pip install ".[cluster]" in the twgx checkout')
+        advice = 'in a clone of twgx, run: pip install ".[cluster]"'
+        raise TwgxError(f"--cluster needs Dask, of the extra twgx[cluster]; {advice}")
     import distributed
 
     dask: Any = distributed

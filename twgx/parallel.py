@@ -89,6 +89,17 @@ def ordered_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterat
             raise
 
 
+def threaded_map(work: Callable[[T], R], items: Iterable[T], threads: int) -> Iterator[R]:
+    """`map` on threads, for work that spends much of its time outside the interpreter."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(threads)
+    try:
+        yield from in_order(lambda item: pool.submit(work, item), items, lambda: threads + 1)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
 def _start(work: Callable[[Any], Any], stop: Connection) -> None:
     from multiprocessing import connection, parent_process
     from threading import Thread

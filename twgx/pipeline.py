@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from itertools import starmap
 from pathlib import Path
-from typing import TypeVar
 
 from twgx.errors import TwgxError
 from twgx.formats.partage import ScoredToken
@@ -15,9 +14,7 @@ from twgx.parallel import chunked
 from twgx.parsing import lookup
 from twgx.parsing.decoder import Decoder, Parsed
 
-T = TypeVar("T")
-
-BATCH = 64  # sentences that a model scores together
+BATCH = 128  # sentences that a model scores together
 
 Batch = Sequence[Sequence[str]]
 # For each sentence of a batch, with its POS tags if there are any: its ever wider beams.
@@ -48,20 +45,13 @@ class Parser:
     @staticmethod
     def from_model(folder: str | Path) -> Parser:
         """A parser that scores supertags and heads with a trained model. It needs twgx[train]."""
-        from twgx.tagger import Scores, load_tagger
+        from twgx.tagger import load_tagger
 
         tagger = load_tagger(folder)
 
-        def beam(scores: Scores, size: tuple[int, int, float]) -> list[ScoredToken]:
-            tags, heads, share = size
-            return [
-                ScoredToken(word, _within(its_heads, share), _within(its_tags, share))
-                for word, its_heads, its_tags in scores.beam(tags, heads)
-            ]
-
         def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[list[ScoredToken]]]:
             for scores in tagger.score(sentences, pos):
-                yield map(partial(beam, scores), _MODEL_BEAMS)
+                yield starmap(scores.beam, _MODEL_BEAMS)
 
         return Parser(tagger.decoder, score)
 
@@ -88,8 +78,3 @@ class Parser:
                 raise TwgxError("there must be one POS tag for each token")
             for beams in self._scorer(batch, batch_tags):
                 yield self._decoder.parse(beams, k, max_items=max_items)
-
-
-def _within(entries: Sequence[tuple[T, float]], share: float) -> list[tuple[T, float]]:
-    """Of entries with the best first, those that have this share of its probability."""
-    return [entry for entry in entries if entry[1] >= share * entries[0][1]]

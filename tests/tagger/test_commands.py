@@ -67,4 +67,7 @@ def test_without_torch_the_commands_say_what_to_install(arguments):
         [sys.executable, "-c", script, *arguments], capture_output=True, text=True
     )
     assert result.returncode == 1
-    assert result.stderr == 'this needs torch; install it with: pip install "twgx[train]"\n'
+    assert result.stderr == (
+        "this needs torch, of the extra twgx[train]; "
+        'in a clone of twgx, run: pip install ".[train]"\n'
+    )

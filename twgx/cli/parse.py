@@ -59,7 +59,7 @@ def parse(
     from twgx.cli.sentences import read_sentences, tokenizer_language
     from twgx.formats.partage import read_blocks
     from twgx.formats.treebanks import output_format
-    from twgx.parallel import chunked, ordered_map
+    from twgx.parallel import chunked, ordered_map, threaded_map
     from twgx.pipeline import BATCH
 
     folder = model or grammar
@@ -84,6 +84,11 @@ def parse(
             from twgx.cluster import cluster_map
 
             return (r for batch in cluster_map(work, batches, cluster) for r in batch)
+        if model and not is_spread and not is_typed:
+            # The network and the engine release the GIL, so one batch is tagged while another is
+            # decoded. The short interval keeps the network's many small steps from waiting.
+            sys.setswitchinterval(0.0002)
+            return (r for batch in threaded_map(work, batches, 2) for r in batch)
         return (r for batch in ordered_map(work, batches, jobs) for r in batch)
 
     if is_tagged:

@@ -14,5 +14,7 @@ def require(extra: str, *modules: str) -> None:
     for module in modules:
         if find_spec(module) is None:
             raise MissingExtra(
-                f'this needs {module}; install it with: pip install "twgx[{extra}]"', name=module
+                f"this needs {module}, of the extra twgx[{extra}]; "
+                f'in a clone of twgx, run: pip install ".[{extra}]"',
+                name=module,
             )

@@ -11,7 +11,7 @@ import torch
 from torch import Tensor
 
 from twgx.errors import TwgxError
-from twgx.formats.partage import ScoredToken
+from twgx.formats.partage import Columns, ScoredToken
 from twgx.grammar.supertag import Supertag
 from twgx.limits import MAX_TOKENS
 from twgx.parsing import Decoder
@@ -42,25 +42,27 @@ class Scores:
     _tags: Callable[[], Tensor] = field(repr=False)
     _supertags: Sequence[str] = field(repr=False)
 
-    def beam(self, tags: int, heads: int) -> list[ScoredToken]:
-        """Each token with that many of its likeliest supertags and heads, the best first."""
+    def beam(self, tags: int, heads: int, share: float = 0.0) -> list[ScoredToken]:
+        """Each token with that many of its likeliest supertags and heads, the best first.
+
+        What has no more than `share` of the best one's probability is left out.
+        """
         if not self.words:
             return []
         with using_threads(1):
-            rows = _likeliest(self._heads, heads), _likeliest(self._tags(), tags)
+            rows = _likeliest(self._heads, heads, share), _likeliest(self._tags(), tags, share)
         parse, supertags = Supertag.parse, self._supertags
         return [
-            ScoredToken(word, its_heads, [(parse(supertags[n]), p) for n, p in its_tags])
-            for word, its_heads, its_tags in zip(self.words, *rows, strict=True)
+            ScoredToken(word, Columns(*arcs), Columns([parse(supertags[n]) for n in numbers], ps))
+            for word, arcs, (numbers, ps) in zip(self.words, *rows, strict=True)
         ]
 
 
-def _likeliest(probabilities: Tensor, count: int) -> list[list[tuple[int, float]]]:
-    values, numbers = probabilities.topk(min(count, probabilities.shape[1]))
-    return [
-        [entry for entry in zip(*row, strict=True) if entry[1]]
-        for row in zip(numbers.tolist(), values.tolist(), strict=True)
-    ]
+def _likeliest(table: Tensor, count: int, share: float) -> list[tuple[list[int], list[float]]]:
+    values, numbers = table.topk(min(count, table.shape[1]))
+    kept = (values > share * values[:, :1]).sum(1)
+    rows = zip(numbers.tolist(), values.tolist(), kept.tolist(), strict=True)
+    return [(row[:size], probabilities[:size]) for row, probabilities, size in rows]
 
 
 @dataclass(frozen=True, eq=False)
