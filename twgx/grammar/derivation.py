@@ -1,4 +1,4 @@
-"""Derivations: for each token a supertag, a head, an operation and the exact site."""
+"""Derivations: which elementary tree each word anchors, and where it joins its head's."""
 
 from __future__ import annotations
 

@@ -19,7 +19,7 @@ class Role(Enum):
     HEAD = "head"  # on the way to the anchor
     COMPLEMENT = "complement"  # a substitution slot
     MODIFIER = "modifier"  # a sister-adjoining tree
-    INLINE = "inline"  # stays in its governor's tree, and its daughters become slots
+    INLINE = "inline"  # a branch without an anchor, whose leaves are slots
 
 
 @dataclass(frozen=True, slots=True)
