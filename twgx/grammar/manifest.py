@@ -45,14 +45,19 @@ class Manifest:
 
 def is_grammar(folder: Path) -> bool:
     """Whether `folder` holds a grammar. One of a newer format is refused, not overwritten."""
-    try:
-        content = json.loads((folder / FILE).read_bytes())
-    except (OSError, ValueError, RecursionError):
-        return False
-    if not isinstance(content, dict) or content.get("kind") != _KIND:
+    if not is_of_kind(folder / FILE, _KIND):
         return False
     read_json(folder / FILE, _KIND, FORMAT, {})
     return True
+
+
+def is_of_kind(path: Path, kind: str) -> bool:
+    """Whether `path` is a JSON file that says it is of that kind, in any format."""
+    try:
+        content = json.loads(path.read_bytes())
+    except (OSError, ValueError, RecursionError):
+        return False
+    return isinstance(content, dict) and content.get("kind") == kind
 
 
 def write_json(path: Path, content: dict[str, Any]) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import partial
@@ -11,7 +10,7 @@ from pathlib import Path
 from twgx.atomic import atomic_folder
 from twgx.errors import TwgxError
 from twgx.grammar.folder import Grammar
-from twgx.grammar.manifest import read_json, write_json
+from twgx.grammar.manifest import is_of_kind, read_json, write_json
 
 _MANIFEST, _KIND, _FORMAT = "report.json", "twgx report", 1
 # What compiling tables.tex in place, or looking at the folder, leaves there.
@@ -78,11 +77,7 @@ def _checked(names: list[str], grammars: int) -> list[str]:
 
 def _is_report(shown: Path, folder: Path) -> bool:
     """A report is replaced as a whole, so one that a user has added a file to is refused."""
-    try:
-        content = json.loads((folder / _MANIFEST).read_bytes())
-    except (OSError, ValueError, RecursionError):
-        return False
-    if not isinstance(content, dict) or content.get("kind") != _KIND:
+    if not is_of_kind(folder / _MANIFEST, _KIND):
         return False
     ours = read_json(folder / _MANIFEST, _KIND, _FORMAT, {"files": list})["files"]
     for file in sorted(folder.iterdir()):

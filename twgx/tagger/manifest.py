@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from twgx.errors import InputError
-from twgx.grammar.manifest import read_json, write_json
+from twgx.grammar.manifest import is_of_kind, read_json, write_json
 
 FILE = "manifest.json"
 FORMAT = 1
@@ -42,10 +42,7 @@ def unseal(folder: Path, kind: str, types: dict[str, type]) -> dict[str, Any]:
 
 def holds(kind: str, folder: Path) -> bool:
     """Whether the folder is of that kind. One of a newer format is refused, not overwritten."""
-    try:
-        if json.loads((folder / FILE).read_bytes())["kind"] != kind:
-            return False
-    except (OSError, ValueError, LookupError, TypeError, RecursionError):
+    if not is_of_kind(folder / FILE, kind):
         return False
     read_json(folder / FILE, kind, FORMAT, {})
     return True
