@@ -11,13 +11,13 @@ from twgx.nld import Cut
 from twgx.nld.layers import Layer, Layers
 from twgx.nld.restore import node_at
 from twgx.percolation import ONLY_A_HEAD
-from twgx.tables.patterns import ByLabel
+from twgx.system.memo import Memo
 from twgx.tables.rules import Role
 from twgx.trees import Tree
 
 HEAD, COMPLEMENT, MODIFIER, INLINE = Role.HEAD, Role.COMPLEMENT, Role.MODIFIER, Role.INLINE
 _SUBSTITUTION, _ADJUNCTION = Operation.SUBSTITUTION, Operation.SISTER_ADJUNCTION
-_OPENING = ByLabel(lambda label: f" ({spell_label(label)}")
+_OPENING = Memo(lambda label: f" ({spell_label(label)}")
 
 
 @dataclass(slots=True)

@@ -26,7 +26,7 @@ from twgx.formats.nodes import (
 )
 from twgx.limits import MAX_DEPTH, MAX_NODES, MAX_TOKENS
 from twgx.system.files import read_lines
-from twgx.tables.patterns import ByLabel
+from twgx.system.memo import Memo
 from twgx.trees import Tree
 
 BRACKET_ADVICE = "in a word, write brackets as -LRB- and -RRB-"
@@ -205,7 +205,7 @@ def _opening(label: str, ends: Ends = ()) -> str:
     return f"({escape_label(spell_label(label, ends))} "
 
 
-_PLAIN_OPENINGS = ByLabel(_opening)
+_PLAIN_OPENINGS = Memo(_opening)
 
 
 def format_tree(tree: Tree) -> str:

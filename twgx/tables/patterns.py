@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import lru_cache, partial
-from typing import TypeVar
 
+from twgx.system.memo import Memo
 from twgx.trees import Tree
 
-_Answer = TypeVar("_Answer")
-_CACHE_SIZE = 1 << 12
 _EDGE = "[:"
 
 
@@ -53,19 +51,6 @@ def _matches(glob: str, name: str) -> bool:
     return fnmatchcase(name, re.sub(r"[\[?]", r"[\g<0>]", glob))
 
 
-class ByLabel(dict[str, _Answer]):
-    """A function of a label that is asked at every node of a corpus, and so remembers."""
-
-    def __init__(self, function: Callable[[str], _Answer]) -> None:
-        self._function = function
-
-    def __missing__(self, label: str) -> _Answer:
-        if len(self) >= _CACHE_SIZE:
-            self.clear()
-        answer = self[label] = self._function(label)
-        return answer
-
-
 @dataclass(frozen=True, slots=True)
 class Pattern:
     """A label, and perhaps a pattern for a daughter that the node must have, or must lack."""
@@ -73,10 +58,10 @@ class Pattern:
     label: str
     daughter: Pattern | None = None
     lacks: bool = False
-    _labels: ByLabel[bool] = field(init=False, compare=False, repr=False)
+    _labels: Memo[str, bool] = field(init=False, compare=False, repr=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "_labels", ByLabel(partial(_fits, self.label)))
+        object.__setattr__(self, "_labels", Memo(partial(_fits, self.label)))
 
     @staticmethod
     def parse(text: str) -> Pattern:
@@ -128,7 +113,7 @@ class Selector:
 
     def __init__(self, patterns: Patterns) -> None:
         self._patterns = patterns
-        self._may_fit = ByLabel(lambda label: any(p.fits_label(label) for p in patterns))
+        self._may_fit = Memo(lambda label: any(p.fits_label(label) for p in patterns))
         self._is_plain = not any(pattern.daughter for pattern in patterns)
 
     def among(self, nodes: Iterable[Tree]) -> list[Tree]:

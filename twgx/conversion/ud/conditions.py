@@ -6,22 +6,21 @@ Each test that a table makes is one bit, so all that is known of a word is one i
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
 from functools import reduce
 from operator import or_
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from twgx.formats.escapes import normalized
+from twgx.system.memo import Memo
 
-K = TypeVar("K")
 T = TypeVar("T")
 
 HEAD, DEPENDENT, FUSED = "^", ">", "+"
 UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
 _RELATION = re.compile(r"[a-z]+(?::\w+)*")
 _FEATURE = re.compile(r"[A-Z][\w\[\]]*=\w+")
-_CACHE_SIZE = 20_000
 
 
 class Fact(IntEnum):
@@ -70,19 +69,6 @@ class Condition(NamedTuple):
             if not facts & bits:
                 return False
         return not facts & self.forbidden
-
-
-class Memo(dict[K, T]):
-    """A function's results, of which only so many are kept."""
-
-    def __init__(self, function: Callable[[K], T]) -> None:
-        self._function = function
-
-    def __missing__(self, key: K) -> T:
-        if len(self) >= _CACHE_SIZE:
-            self.clear()
-        found = self[key] = self._function(key)
-        return found
 
 
 def folded(word: str) -> str:

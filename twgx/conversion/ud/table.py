@@ -10,8 +10,9 @@ from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from twgx.conversion.ud.conditions import Memo, Rules, Tests, folded
+from twgx.conversion.ud.conditions import Rules, Tests, folded
 from twgx.errors import TwgxError
+from twgx.system.memo import Memo
 from twgx.tables import Tables
 from twgx.tables.document import Value
 from twgx.tables.patterns import Pattern
