@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "beam.hpp"
 #include "forest.hpp"
 
 namespace nb = nanobind;
@@ -17,18 +18,35 @@ using Unlocked = nb::call_guard<nb::gil_scoped_release>;
 using Numbers = std::vector<double>;
 using TokenTuple = std::tuple<std::vector<const Supertag*>, Numbers, std::vector<int>, Numbers>;
 using SiteWeights = std::vector<std::tuple<int, int, double>>;
-template <class T> using Matrix = nb::ndarray<const T, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
+template <class T> using Writable = nb::ndarray<T, nb::ndim<2>, nb::c_contig, nb::device::cpu>;
+template <class T> using Matrix = Writable<const T>;
 
-// Call `keep` with each token's entries that have more than `share` of its first one's probability.
-template <class Keep>
-void read_rows(const Matrix<std::int64_t>& numbers, const Matrix<float>& odds, double share,
-               std::vector<Token>& tokens, Keep keep) {
+void select_rows(Matrix<float> scores, double share, Writable<std::int64_t> places,
+                 Writable<float> probabilities) {
+    const std::size_t rows = scores.shape(0), count = scores.shape(1), width = places.shape(1);
+    if (places.shape(0) != rows || probabilities.shape(0) != rows ||
+        probabilities.shape(1) != width)
+        throw std::invalid_argument("the arrays differ in shape");
+    for (std::size_t row = 0; row < rows; ++row)
+        select(scores.data() + row * count, count, share, width, places.data() + row * width,
+               probabilities.data() + row * width);
+}
+
+// Give each token its row, up to the first entry without a probability.
+template <class Value, class Read>
+void read_rows(const Matrix<std::int64_t>& numbers, const Matrix<float>& odds,
+               std::vector<Token>& tokens, std::vector<Value> Token::*values,
+               Numbers Token::*probabilities, Read read) {
     if (numbers.shape(0) != tokens.size() || odds.shape(0) != tokens.size() ||
         numbers.shape(1) != odds.shape(1))
         throw std::invalid_argument("the arrays differ in shape");
-    for (std::size_t row = 0; row < tokens.size(); ++row)
-        for (std::size_t n = 0; n < odds.shape(1) && odds(row, n) > share * odds(row, 0); ++n)
-            keep(tokens[row], numbers(row, n), odds(row, n));
+    for (std::size_t row = 0; row < tokens.size(); ++row) {
+        const float* const first = odds.data() + row * odds.shape(1);
+        const std::size_t count = std::find(first, first + odds.shape(1), 0.0f) - first;
+        (tokens[row].*probabilities).assign(first, first + count);
+        (tokens[row].*values).resize(count);
+        for (std::size_t n = 0; n < count; ++n) (tokens[row].*values)[n] = read(numbers(row, n));
+    }
 }
 
 void honour_ctrl_c() {
@@ -56,6 +74,9 @@ template <class Work> auto unlocked(Work work) {
 NB_MODULE(_engine, module) {
     nb::set_leak_warnings(false);  // compiled supertags are cached for the life of the process
 
+    module.def("select", select_rows, nb::arg(), nb::arg(), nb::arg().noconvert(),
+               nb::arg().noconvert());
+
     nb::class_<Supertag>(module, "Supertag")
         .def(nb::init<const std::vector<std::tuple<Label, int, int, bool>>&, bool, bool>());
 
@@ -76,19 +97,16 @@ NB_MODULE(_engine, module) {
         .def(
             "__init__",
             [](Forest* self, nb::handle inventory, Matrix<std::int64_t> tags, Matrix<float> of_tags,
-               Matrix<std::int64_t> heads, Matrix<float> of_heads, double share,
-               std::vector<Label> labels, Matrix<float> gains, std::vector<Label> start,
+               Matrix<std::int64_t> heads, Matrix<float> of_heads, std::vector<Label> labels,
+               std::vector<Position> words, Matrix<float> gains, std::vector<Label> start,
                double distance_weight, const SiteWeights& site_weights, std::size_t max_items) {
                 std::vector<Token> tokens(tags.shape(0));
-                read_rows(tags, of_tags, share, tokens, [&](Token& token, auto tag, double p) {
-                    token.tags.push_back(nb::cast<const Supertag*>(inventory[nb::int_(tag)]));
-                    token.tag_probabilities.push_back(p);
-                });
-                read_rows(heads, of_heads, share, tokens, [](Token& token, auto head, double p) {
-                    token.heads.push_back(static_cast<int>(head));
-                    token.head_probabilities.push_back(p);
-                });
-                Phrases phrases{std::move(labels), {gains.data(), gains.data() + gains.size()}};
+                read_rows(tags, of_tags, tokens, &Token::tags, &Token::tag_probabilities,
+                          [&](auto n) { return nb::cast<const Supertag*>(inventory[nb::int_(n)]); });
+                read_rows(heads, of_heads, tokens, &Token::heads, &Token::head_probabilities,
+                          [](auto head) { return static_cast<int>(head); });
+                Phrases phrases{std::move(labels), std::move(words),
+                                {gains.data(), gains.data() + gains.size()}};
                 new (self) Forest({std::move(tokens), std::move(start), distance_weight,
                                    site_weights, std::move(phrases)},
                                   max_items, true, honour_ctrl_c);

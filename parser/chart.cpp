@@ -8,7 +8,7 @@ namespace {
 // The limit on items bounds the memory of a packed forest too, and the time of a search.
 constexpr std::size_t EDGES_PER_ITEM = 4;
 constexpr std::size_t DEDUCTIONS_PER_ITEM = 64;
-constexpr Weight UNPRUNED = 20;  // tokens
+constexpr Weight UNPRUNED = 12;  // tokens
 constexpr std::size_t POLL_INTERVAL = 1 << 17;
 constexpr Id CLASH = NONE - 1;  // ties that no derivation has together
 
@@ -156,6 +156,7 @@ void Chart::advance(Item item, Id id) {
     const Kind kind = sites_[next].node->kind;
     if (kind == Kind::Anchor) {
         // SC: (N -> α • M β, i, j, Γ) gives (N -> α M • β, i, j+1, Γ) if M is the word at j
+        item.repeats = false;
         if (item.j++ == site.token()) push(item, Rule::SC, id, NONE, 0);
     } else if (kind == Kind::Empty) {
         push(item, Rule::ES, id, NONE, 0);
@@ -199,6 +200,7 @@ void Chart::attach(Rule rule, Id id, Item tree) {
     if (!targets) return;
     deductions_ += targets->size() / 8;  // about what it costs to turn them down
     const Weight phrase = shortfall(tree);
+    tree.repeats = false;
     if (dependent.tag().is_inner() && dependent.node->mother <= 0)
         tree.ties = tied(tree.ties, extended(NONE, tree.site));
     else if (rule == Rule::PW) tree.gaps = extended(NONE, id);
@@ -252,17 +254,26 @@ void Chart::combine(Rule rule, Item item, Id active, Id passive) {
         item.host = right.host;
     }
     if (right.ties != NONE && (item.ties = tied(item.ties, right.ties)) == CLASH) return;
+    item.repeats = sentence_.scores_phrases() && repeats(item, right);
     item.dot += rule == Rule::CS;
     item.j = right.j;
     item.gaps = joined(item.gaps, right.gaps);
     push(item, rule, active, passive, right.dot == Item::SISTER ? 0 : shortfall(right));
 }
 
+// A phrase is scored as there or not, so a second one over the same words must not gain again.
+bool Chart::repeats(const Item& left, const Item& right) const {
+    if (sentence_.has_words(left.i, left.j))
+        return left.repeats && !sentence_.has_words(right.i, right.j);
+    return right.dot != Item::SISTER && right.dot != Item::WRAPPED &&
+           sites_[left.site].label() == sites_[right.site].label();
+}
+
 // What a complete node pays when it becomes a daughter. A d-daughter has paid on filling its slot.
 Weight Chart::shortfall(const Item& item) const {
     const Site& site = sites_[item.site];
     if (item.dot == Item::WRAPPED) return 0;
-    return sentence_.shortfall(*site.candidate, site.number, item.i, item.j);
+    return sentence_.shortfall(*site.candidate, site.number, item.i, item.j, item.repeats);
 }
 
 // Wrapping makes one node of two, so one of them pays all of its credit back.

@@ -57,11 +57,12 @@ struct Item {
     Id gaps = NONE;  // Γ
     Id host = NONE;  // in generalized wrapping, the site to return to
     Id ties = NONE;  // the halves of inner wrappings that lie in the span without the other half
+    bool repeats = false;  // whether its words are those of one daughter with the label of N
 
     bool is_closed() const { return gaps == NONE && ties == NONE; }
     bool operator==(const Item& o) const {
         return site == o.site && dot == o.dot && i == o.i && j == o.j && gaps == o.gaps &&
-               host == o.host && ties == o.ties;
+               host == o.host && ties == o.ties && repeats == o.repeats;
     }
 };
 
@@ -142,6 +143,7 @@ private:
     void offer(Rule rule, Id passive);
     void combine(Rule rule, Item item, Id active, Id passive);
     void complete_wrapping(Id id, Item target);
+    bool repeats(const Item& left, const Item& right) const;
     Weight shortfall(const Item& item) const;
     Weight unearned(const Site& site) const;
     bool is_dropped(Weight estimate, const Item& item);

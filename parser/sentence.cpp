@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <stdexcept>
 
 namespace twgx {
@@ -124,24 +125,29 @@ void Sentence::add_heads(Position token, const Token& given, Weight distance_wei
 
 void Sentence::find_credits() {
     const std::size_t labels = phrases_.labels.size();
-    require(phrases_.gains.size() == labels * size_ * (size_ + 1) / 2, "a span has no gains");
+    const int words = static_cast<int>(phrases_.words.size());
+    require(phrases_.gains.size() == labels * words * (words + 1) / 2, "a span has no gains");
     if (!labels) return;
+    words_before_.assign(size_ + 1, 0);
+    for (Position word : phrases_.words)
+        require(word < size_ && !words_before_[word + 1]++, "bad list of words");
+    std::partial_sum(words_before_.begin(), words_before_.end(), words_before_.begin());
     require(std::all_of(phrases_.gains.begin(), phrases_.gains.end(),
                         [](float gain) { return std::abs(gain) < LAST_RESORT; }),
             "bad gain of a phrase");
     columns_.assign(*std::max_element(phrases_.labels.begin(), phrases_.labels.end()) + 1, -1);
     for (std::size_t n = 0; n < labels; ++n) columns_[phrases_.labels[n]] = static_cast<int>(n);
-    credits_.assign((size_ + 1) * labels, 0);
+    credits_.assign((words + 1) * labels, 0);
     const auto raise = [=](float* row, const float* other) {
         for (std::size_t n = 0; n < labels; ++n) row[n] = std::max(row[n], other[n]);
     };
-    for (int first = 0; first < size_; ++first) {
+    for (int first = 0; first < words; ++first) {
         std::vector<float> most(labels);  // of the spans from `first` that reach `last`
-        for (int last = size_ - 1; last >= first; --last) {
+        for (int last = words - 1; last >= first; --last) {
             raise(most.data(), gains(first, last));
             raise(&credits_[last * labels], most.data());
         }
-        raise(&credits_[size_ * labels], most.data());
+        raise(&credits_[words * labels], most.data());
     }
 }
 
@@ -152,7 +158,7 @@ int Sentence::column(const Supertag& tag, int number) const {
 }
 
 const float* Sentence::gains(int first, int last) const {
-    const std::size_t span = first * size_ - first * (first + 1) / 2 + last;
+    const std::size_t span = first * phrases_.words.size() - first * (first + 1) / 2 + last;
     return &phrases_.gains[span * phrases_.labels.size()];
 }
 
@@ -161,13 +167,17 @@ Weight Sentence::credit(const Candidate& candidate, int node) const {
     const int label = column(tag, node);
     if (label < 0) return 0;
     const bool is_on_spine = node < tag.anchor && tag.anchor <= tag.nodes[node].last;
-    return credits_[(is_on_spine ? candidate.token : size_) * phrases_.labels.size() + label];
+    const bool is_over_word = is_on_spine && has_words(candidate.token, candidate.token + 1);
+    const std::size_t row = words_before_[is_over_word ? candidate.token : size_];
+    return credits_[row * phrases_.labels.size() + label];
 }
 
-Weight Sentence::shortfall(const Candidate& candidate, int node, Position i, Position j) const {
+Weight Sentence::shortfall(const Candidate& candidate, int node, Position i, Position j,
+                           bool repeats) const {
     const int label = column(*candidate.tag, node);
     if (label < 0) return 0;
-    return std::max(0.0, credit(candidate, node) - (i < j ? gains(i, j - 1)[label] : 0));
+    const float gain = has_words(i, j) ? gains(words_before_[i], words_before_[j] - 1)[label] : 0;
+    return std::max(0.0, credit(candidate, node) - (repeats ? -std::abs(gain) : gain));
 }
 
 Weight Sentence::given_weight(int token, int tag, int head) const {

@@ -57,9 +57,11 @@ struct Token {
 };
 
 // What a derivation gains by each phrase of its tree: for the spans (0, 0), (0, 1), ..., (1, 1), ...
-// a row with a gain for each label. Any other label gains nothing.
+// a row with a gain for each label. Any other label gains nothing. The spans are of `words`, the
+// tokens that are no punctuation.
 struct Phrases {
     std::vector<Label> labels;
+    std::vector<Position> words;
     std::vector<float> gains;
 };
 
@@ -89,9 +91,13 @@ public:
     Weight arc(int dependent, int head) const { return arcs_[dependent * (size_ + 1) + head]; }
     Weight site(Position dependent, int node) const;
     // Weights must not be negative. So a candidate is credited with the most that each of its nodes
-    // could gain, and pays back the shortfall once the node is complete, from i up to j.
+    // could gain, and pays back the shortfall once the node is complete, from i up to j. A node
+    // that `repeats` the label and the words of its daughter loses what that one gains.
     Weight credit(const Candidate& candidate, int node) const;
-    Weight shortfall(const Candidate& candidate, int node, Position i, Position j) const;
+    Weight shortfall(const Candidate& candidate, int node, Position i, Position j,
+                     bool repeats) const;
+    bool scores_phrases() const { return !columns_.empty(); }
+    bool has_words(Position i, Position j) const { return words_before_[i] < words_before_[j]; }
     // -ln p(supertag) - ln p(head) as the caller gave them, where heads count from 1.
     Weight given_weight(int token, int tag, int head) const;
     // The heads that a token lists, the best first; none if it may take any.
@@ -111,8 +117,9 @@ private:
     std::vector<std::vector<std::pair<int, Weight>>> sites_;
     std::vector<Label> start_;
     Phrases phrases_;
+    std::vector<Position> words_before_;
     std::vector<int> columns_;    // by label; -1 if it has none
-    std::vector<float> credits_;  // a row for the spans over each token, and one for all spans
+    std::vector<float> credits_;  // a row for the spans over each word, and one for all spans
 };
 
 }  // namespace twgx

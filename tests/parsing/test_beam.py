@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import combinations_with_replacement
 
 import numpy as np
 import pytest
@@ -7,25 +8,42 @@ from twgx.errors import TwgxError
 from twgx.grammar.derivation import Operation
 from twgx.grammar.derive import derive
 from twgx.parsing.chart import Chart
-from twgx.parsing.compiled import Inventory
+from twgx.parsing.compiled import Inventory, select
 from twgx.parsing.scored import Beam
 
 TEXTS = ["(A <>)", "(A* <>)", "(A (A ) <>)", "(A <> (A ))", "(A#INNER# <> (A#WRAP# ))", "(B <>)"]
-NO_PHRASES = [], np.zeros((0, 0), np.float32)
+NO_PHRASES = [], [], np.zeros((0, 0), np.float32)
 
 
-def ranked(rng, rows, columns, kept):
-    odds = rng.random((rows, columns), np.float32) ** 4
-    numbers = np.argsort(-odds)[:, :kept].astype(np.int64, order="C")
-    return numbers, np.take_along_axis(odds, numbers, 1)
+def selected(scores, kept, share):
+    numbers, odds = (np.zeros((len(scores), kept), kind) for kind in (np.int64, np.float32))
+    select(scores, share, numbers, odds)
+    return numbers, odds
+
+
+def ranked(rng, rows, columns, kept, share=0):
+    return selected(4 * np.log(rng.random((rows, columns), np.float32)), kept, share)
+
+
+@pytest.mark.parametrize("columns", [1, 5, 63, 64, 65, 200])
+@pytest.mark.parametrize("share", [0, 0.01])
+def test_selection_is_a_softmax_over_what_has_its_share(columns, share):
+    scores = np.random.default_rng(columns).normal(0, 4, (20, columns)).astype(np.float32)
+    scores[:, 1::7] = -np.inf
+    odds = np.exp(scores - scores.max(1, keepdims=True))
+    odds *= odds > share
+    odds /= odds.sum(1, keepdims=True)
+    numbers, found = selected(scores, min(columns, 6), share)
+    assert found == pytest.approx(-np.sort(-odds)[:, :6], rel=1e-4)
+    assert (numbers == np.argsort(-odds)[:, :6])[found > 0].all()
 
 
 @pytest.mark.parametrize("share", [0, 0.05])
 def test_arrays_parse_as_their_tokens_do(share):
     rng, parsed, dropped = np.random.default_rng(1), 0, 0
     for _ in range(40):
-        tags, heads = ranked(rng, 4, len(TEXTS), 4), ranked(rng, 4, 5, 4)
-        beam = Beam("abcd", Inventory(TEXTS), *tags, *heads, share, *NO_PHRASES)
+        tags, heads = ranked(rng, 4, len(TEXTS), 4, share), ranked(rng, 4, 5, 4, share)
+        beam = Beam("abcd", Inventory(TEXTS), *tags, *heads, *NO_PHRASES)
         arrays, tokens = Chart(beam), Chart(list(beam))
         assert arrays.best(3) == tokens.best(3)
         assert arrays.cover() == tokens.cover()
@@ -34,22 +52,37 @@ def test_arrays_parse_as_their_tokens_do(share):
     assert (parsed > 5, dropped > 0) == (True, share > 0)
 
 
-def test_the_gains_of_its_phrases_rank_a_derivation_exactly():
+def gained(tree, words, gains):
+    """Punctuation is no part of a span, and a phrase that repeats its daughter loses."""
+    spans = list(combinations_with_replacement(words, 2))
+
+    def own(node):
+        return [word for word in words if node.span >> word & 1]
+
+    total = 0
+    for node in tree.nodes():
+        if node.children and (inside := own(node)):
+            gain = gains[spans.index((inside[0], inside[-1])), "AB".index(node.label)]
+            repeats = any(d.label == node.label and own(d) == inside for d in node.children)
+            total += -abs(gain) if repeats else gain
+    return total
+
+
+@pytest.mark.parametrize("words", [[0, 1, 2, 3], [1, 2]])
+def test_the_gains_of_its_phrases_rank_a_derivation_exactly(words):
     texts = [
         *("(A (X <>))", "(B (A (X <>)))", "(A* (B (X <>)))", "(A (B (A )) (X <>))"),
         *("(B (A (X <>) (A )))", "(A (B ) (A#WRAP# (X <>)))", "(A#INNER# (B (X <>)) (A#WRAP# ))"),
+        "(B (B (X <>)))",
     ]
     rng, operations, changed = np.random.default_rng(3), set(), 0
-    spans = list(zip(*np.triu_indices(4), strict=True))
     for _ in range(60):
-        gains = rng.normal(0, 2, (len(spans), 2)).astype(np.float32)
+        gains = rng.normal(0, 2, (len(words) * (len(words) + 1) // 2, 2)).astype(np.float32)
         tags, heads = ranked(rng, 4, len(texts), 4), ranked(rng, 4, 5, 5)
-        beam = Beam("abcd", Inventory(texts), *tags, *heads, 0, ["A", "B"], gains)
+        beam = Beam("abcd", Inventory(texts), *tags, *heads, ["A", "B"], words, gains)
 
         def rank(parse, gains=gains):
-            nodes = [node for node in derive(parse.derivation).tree.nodes() if node.children]
-            rows = [spans.index((node.start, node.span.bit_length() - 1)) for node in nodes]
-            return parse.weight - gains[rows, ["AB".index(node.label) for node in nodes]].sum()
+            return parse.weight - gained(derive(parse.derivation).tree, words, gains)
 
         every, best = Chart(list(beam)).best(10_000).parses, Chart(beam).best(5).parses
         assert list(map(rank, best)) == pytest.approx(sorted(map(rank, every))[:5], abs=1e-4)
@@ -58,6 +91,8 @@ def test_the_gains_of_its_phrases_rank_a_derivation_exactly():
     assert (operations, changed > 10) == (set(Operation), True)
     with pytest.raises(TwgxError, match="a span has no gains"):
         Chart(replace(beam, gains=gains[1:]))
+    with pytest.raises(TwgxError, match="bad list of words"):
+        Chart(replace(beam, spanned=[*words[1:], 4]))
 
 
 def test_some_hard_places_do_not_open_the_search_in_all_of_a_long_sentence():
@@ -66,17 +101,15 @@ def test_some_hard_places_do_not_open_the_search_in_all_of_a_long_sentence():
     tag_odds = np.tile(np.float32([1, 0.1]), (size, 1))
     heads = np.arange(size)[:, None] - np.arange(4)
     head_odds = np.tile(np.float32([1, 1e-3, 1e-4, 1e-5]), (size, 1))
-    beam = Beam("a" * size, Inventory(texts), tags, tag_odds, heads, head_odds, 0, *NO_PHRASES)
+    beam = Beam("a" * size, Inventory(texts), tags, tag_odds, heads, head_odds, *NO_PHRASES)
     pruned, exact = Chart(beam).best(), Chart(list(beam)).best()
     assert pruned.parses == exact.parses != []
     assert pruned.items < exact.items
 
 
 def test_only_the_supertags_in_the_beam_are_read():
-    numbers, odds = np.array([[0, 1]], np.int64), np.array([[0.9, 0.01]], np.float32)
-    beam = Beam(
-        ["a"], Inventory(["(A <>)", "no tree"]), numbers, odds, numbers, odds, 0.1, *NO_PHRASES
-    )
+    numbers, odds = np.array([[0, 1]], np.int64), np.array([[0.9, 0]], np.float32)
+    beam = Beam(["a"], Inventory(["(A <>)", "no tree"]), numbers, odds, numbers, odds, *NO_PHRASES)
     assert Chart(beam).count() == 1
 
 
@@ -84,12 +117,5 @@ def test_arrays_of_different_shapes_are_refused():
     rng = np.random.default_rng(2)
     with pytest.raises(TwgxError, match="differ in shape"):
         Chart(
-            Beam(
-                "abc",
-                Inventory(TEXTS),
-                *ranked(rng, 3, 6, 2),
-                *ranked(rng, 2, 4, 2),
-                0,
-                *NO_PHRASES,
-            )
+            Beam("abc", Inventory(TEXTS), *ranked(rng, 3, 6, 2), *ranked(rng, 2, 4, 2), *NO_PHRASES)
         )

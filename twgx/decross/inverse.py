@@ -7,20 +7,26 @@ from twgx.trees import Tree, phrase
 
 def recross(tree: Tree) -> Tree:
     """Undo `decross`. A mark without a target, as a parser may predict it, is dropped."""
-    if all(node.label[-1] != "]" for node in tree.nodes()):
-        return tree
-    return _visit(tree._replace(label=read_mark(tree.label).label), [])
+    nodes, marked = [tree], 0
+    for node in nodes:
+        nodes += node.children
+        if node.label[-1] == "]":
+            marked |= node.span
+    return _visit(tree._replace(label=read_mark(tree.label).label), [], marked) if marked else tree
 
 
-def _visit(node: Tree, above: list[tuple[str, list[Tree]]]) -> Tree:
-    """`above` has each ancestor's category, and the list that collects its daughters."""
-    if not node.children:
+def _visit(node: Tree, above: list[tuple[str, list[Tree]]], marked: int) -> Tree:
+    """`above` has each ancestor's category, and the list that collects its daughters.
+
+    `marked` is the span of all nodes with a mark. What lies outside it stays as it is.
+    """
+    if not node.children or not node.span & marked:
         return node
     daughters: list[Tree] = []
     path = [*above, (category(node.label), daughters)]
     joined = _join(node.children)
     for n, (daughter, mark) in enumerate(joined, 1):
-        result = _visit(daughter, path)
+        result = _visit(daughter, path, marked)
         targets = [found for name, found in above if name == mark.parent] if mark else []
         leaves_nothing = n == len(joined) and not daughters
         if mark and mark.nth <= len(targets) and not leaves_nothing:

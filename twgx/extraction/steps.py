@@ -9,7 +9,7 @@ from twgx.decross import decross, recross
 from twgx.extraction.elementary import elementary_trees
 from twgx.grammar.derivation import Derivation
 from twgx.grammar.derive import DerivedTree, derive
-from twgx.nld import Cut, Link, cut_links, restore_links
+from twgx.nld import Cut, Link, cut_links, has_link_mark, restore_links
 from twgx.percolation import Percolator, percolate
 from twgx.percolation.edges import as_patterns_see
 from twgx.tables import Tables
@@ -61,12 +61,17 @@ def rebuild_tree(derivation: Derivation, tables: Tables) -> Tree:
 
 def finish(derived: DerivedTree, table: LinkTable) -> Tree:
     """A derived tree as a treebank has it, with links and crossing branches."""
-    tree = derived.tree
-    labels = {node.label for node in tree.nodes()}
-    if derived.wrappings or any(label.endswith("]") for label in labels):
+    nodes = [tree := derived.tree]
+    for node in nodes:
+        nodes += node.children
+    labels = {node.label for node in nodes}
+    if not derived.wrappings and not any(label.endswith("]") for label in labels):
+        return _regular(tree) if "" in labels else tree
+    has_links = bool(derived.wrappings) or any(map(has_link_mark, labels))
+    if has_links:
         tree = restore_links(tree, [wrapping for _, wrapping in derived.wrappings], table)
-        return renumbered(recross(_regular(tree) if "" in labels else tree))
-    return _regular(tree) if "" in labels else tree
+    tree = recross(_regular(tree) if "" in labels else tree)
+    return renumbered(tree) if has_links else tree
 
 
 def _regular(node: Tree) -> Tree:

@@ -139,9 +139,7 @@ class _Deriver:
         if kind is _SLOT:
             return self.fill(site, label)
         if kind is _ANCHOR:
-            self.scanned += 1
-            self.require(self.scanned == token, token, "the order of the words")
-            return _new(Tree, ("", (), 1 << token - 1, self.words[token - 1], ()))
+            return self.scan(token, "")
         if not below:
             return Tree("", (), 0, EMPTY)
         if number and site in self.wrappers:
@@ -152,6 +150,8 @@ class _Deriver:
             daughters = self.daughters(*outermost, inside)
         elif len(below) > 1 or site in self.adjuncts or nodes[number + 1].d_daughter:
             daughters = self.daughters(token, number, [])
+        elif nodes[number + 1].kind is _ANCHOR:
+            return self.scan(token, label)
         else:
             daughters = [self.node(token, number + 1)]
         first = daughters[0]
@@ -160,6 +160,12 @@ class _Deriver:
         if first.label or not first.span:
             return _new(Tree, (label, (first,), first.span, "", ()))
         return _new(Tree, (label, (), first.span, first.word, ()))
+
+    def scan(self, token: int, label: str) -> Tree:
+        self.scanned += 1
+        if self.scanned != token:
+            self.require(False, token, "the order of the words")
+        return _new(Tree, (label, (), 1 << token - 1, self.words[token - 1], ()))
 
     def fill(self, slot: _Place, label: str) -> Tree:
         """Substitution of a whole tree, or of the lower part of a wrapping tree."""

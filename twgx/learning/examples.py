@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
+
+from torch import Tensor
 
 from twgx.conversion import converted_for
 from twgx.extraction import extract_derivation
@@ -56,6 +59,14 @@ class Corpus(NamedTuple):
         """Each sentence, with how often an epoch has it."""
         yield from ((example, 1.0) for example in self.own)
         yield from ((example, self.drawn / len(self.made)) for example in self.made)
+
+
+@dataclass
+class Lesson:
+    """The sentences of one step. A step that repeats it finds what the encoder has said of them."""
+
+    examples: Sequence[Example]
+    encoded: Tensor | None = None
 
 
 def dev_examples(sentences: Sequence[Sentence], grammars: Sequence[Grammar]) -> list[Example]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -13,18 +14,18 @@ from torch import Tensor, nn
 from torch.nn import functional as F
 
 from twgx.grammar.supertag import Supertag
-from twgx.learning.examples import Corpus, Example
+from twgx.learning.examples import Corpus, Example, Lesson
 from twgx.learning.parts import SupertagTable
 from twgx.learning.transformer import Transformer
 from twgx.learning.weights import Weights, in_8_bits
 from twgx.tagger.batch import (
-    MAX_SPANNED,
     Batch,
     Numbers,
     batch_of,
     by_length,
+    spanned,
+    spans_of,
     vector_rows,
-    word_edges,
 )
 from twgx.tagger.network import SPAN_LABELS, Output, network, spans
 from twgx.tagger.scoring import SUPERTAGS, VECTORS
@@ -87,7 +88,7 @@ class Learner(nn.Module):
         # The rarer a word, the more often it is hidden, which trains the unknown word.
         self.register_buffer("kept", torch.tensor([0.95 * n / (n + 1) for n in frequency]))
         with torch.no_grad():
-            self.loss(corpora[0].own[:1])  # which makes the weights
+            self.loss(Lesson(corpora[0].own[:1]))  # which makes the weights
             if shape.span:
                 self.weights.named()[f"{SPAN_LABELS}.bias"].fill_(_NO_PHRASE)
 
@@ -96,14 +97,14 @@ class Learner(nn.Module):
         """Where the weights are."""
         return self.kept.device
 
-    def loss(self, examples: Sequence[Example], *, with_encoder: bool = True) -> Tensor:
+    def loss(self, lesson: Lesson) -> Tensor:
         """The sum over all tokens and tasks."""
-        ops, settings = self.auxiliary, self.configuration
+        ops, settings, examples = self.auxiliary, self.configuration, lesson.examples
         batch = self._batch(examples)
         mask, words = batch.mask[..., 0] > 0, batch.words
         shown = torch.rand(words.shape, device=words.device) < self.kept[words]
         hidden = batch._replace(words=words.where(shown, UNKNOWN))
-        output = self._output(examples, hidden, with_encoder)
+        output = self._output(lesson, hidden)
         supertags, heads = self._answers(examples)
         loss = self._supertag_loss(output.supertags[mask], supertags)
         loss += _cross_entropy(output.arcs[mask], heads)
@@ -121,22 +122,20 @@ class Learner(nn.Module):
 
     def _span_loss(self, examples: Sequence[Example], ends: Sequence[Tensor]) -> Tensor:
         """Whether each label covers each span is a question of its own."""
-        sentences, tokens, _ = ends[0].shape
-        tokens_spanned = min(tokens, MAX_SPANNED)
-        answers = np.zeros((sentences, tokens_spanned, tokens_spanned, len(self._labels)), bool)
-        is_word = np.zeros((sentences, tokens_spanned), bool)
-        for row, (words, _, _, brackets) in enumerate(examples):
-            if len(words) <= MAX_SPANNED:
-                firsts, lasts = word_edges(words)
-                is_word[row, : len(words)] = np.equal(firsts, lasts)
-                for label, first, last in brackets:
-                    if label in self._labels:
-                        answers[row, firsts[first], lasts[last], self._labels[label]] = True
-        rows, *edges = np.triu(is_word[:, :, None] & is_word[:, None]).nonzero()
-        first_rows, last_rows = (self._tensor(rows * tokens + edge) for edge in edges)
+        edges, answers = [], []
+        for row, example in enumerate(examples):
+            tokens = spanned(example.words)
+            edges.append(spans_of(tokens) + row * ends[0].shape[1])
+            has = np.zeros((len(tokens), len(tokens), len(self._labels)), np.float32)
+            for label, first, last in example.brackets:
+                first, end = bisect_left(tokens, first), bisect_right(tokens, last)
+                if label in self._labels and first < end:
+                    has[first, end - 1, self._labels[label]] = 1
+            answers.append(has[*spans_of(range(len(tokens)))])
+        firsts, lasts = self._tensor(np.concatenate(edges, 1))
         flat = [end.flatten(0, 1) for end in ends]
-        scores = spans(self.weights, flat, first_rows, last_rows, len(self._labels))
-        expected = self._tensor(answers[rows, *edges]).float()
+        scores = spans(self.weights, flat, firsts, lasts, len(self._labels))
+        expected = self._tensor(np.concatenate(answers))
         return F.binary_cross_entropy_with_logits(scores, expected, reduction="sum")
 
     def _supertag_loss(self, states: Tensor, answers: Tensor) -> Tensor:
@@ -196,7 +195,7 @@ class Learner(nn.Module):
         for numbers in by_length([len(example.words) for example in examples], 1000):
             chosen = [examples[number] for number in numbers]
             batch = self._batch(chosen)
-            yield chosen, batch.mask[..., 0] > 0, self._output(chosen, batch, True)
+            yield chosen, batch.mask[..., 0] > 0, self._output(Lesson(chosen), batch)
 
     def _batch(self, examples: Sequence[Example]) -> Batch[Tensor]:
         arrays = batch_of([example.words for example in examples], self.vocabulary)
@@ -205,14 +204,13 @@ class Learner(nn.Module):
     def _tensor(self, array: Numbers) -> Tensor:
         return torch.from_numpy(array).to(self.device)
 
-    def _output(
-        self, examples: Sequence[Example], batch: Batch[Tensor], with_encoder: bool
-    ) -> Output[Tensor]:
-        sentences, sources = [example.words for example in examples], []
-        if self.transformer and with_encoder:
-            sources.append(self.transformer.words(sentences))
+    def _output(self, lesson: Lesson, batch: Batch[Tensor]) -> Output[Tensor]:
+        sentences, sources = [example.words for example in lesson.examples], []
+        if lesson.encoded is not None:
+            sources.append(lesson.encoded)
         elif self.transformer:
-            sources.append(batch.mask.new_zeros(*batch.words.shape, self.transformer.size))
+            sources.append(self.transformer.words(sentences))
+            lesson.encoded = sources[0].detach()
         if self.vectors is not None:
             rows = self._tensor(vector_rows(sentences, self.vocabulary))
             sources.append(self.vectors[rows].float())

@@ -11,7 +11,7 @@ import torch
 from torch import Tensor, nn
 
 from twgx.errors import TwgxError
-from twgx.learning.examples import Example
+from twgx.learning.examples import Example, Lesson
 from twgx.learning.learner import Accuracy, Learner
 from twgx.system.atomic import atomic_folder
 from twgx.tagger import manifest
@@ -31,13 +31,6 @@ class Epoch(NamedTuple):
 
     loss: float  # for each token
     dev: Accuracy | None
-
-
-class Lesson(NamedTuple):
-    """The sentences of one step. One without the encoder takes a tenth of the time."""
-
-    examples: Sequence[Example]
-    with_encoder: bool
 
 
 class Run:
@@ -96,7 +89,7 @@ class Run:
         scale = min(progress / _WARM_UP, 1.0, (1 - progress) / _DECAY + 0.02)
         for group, rate in zip(self._optimizer.param_groups, self._rates, strict=True):
             group["lr"] = rate * scale
-        loss = self.learner.loss(batch.examples, with_encoder=batch.with_encoder)
+        loss = self.learner.loss(batch)
         self._optimizer.zero_grad()
         torch.autograd.backward(loss / self._batch_words)
         nn.utils.clip_grad_norm_(self._weights, 2.0)

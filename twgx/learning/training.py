@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import math
 import shutil
 import sys
 import time
@@ -21,10 +22,10 @@ from twgx.errors import TwgxError
 from twgx.formats import read_treebank
 from twgx.formats.escapes import normalized
 from twgx.grammar.folder import Grammar
-from twgx.learning.examples import Corpus, Epochs, Example, dev_examples
+from twgx.learning.examples import Corpus, Epochs, Example, Lesson, dev_examples
 from twgx.learning.learner import Learner
 from twgx.learning.links import corpus_of
-from twgx.learning.run import Epoch, Lesson, Run, is_checkpoint
+from twgx.learning.run import Epoch, Run, is_checkpoint
 from twgx.learning.transformer import Transformer
 from twgx.learning.vectors import read_vectors
 from twgx.parsing import Decoder
@@ -35,7 +36,8 @@ from twgx.tagger.scoring import Tagger
 from twgx.tagger.settings import Configuration, configuration
 from twgx.tagger.vocabulary import Vocabulary
 
-_REHEARSALS = 4  # passes without the encoder in the first epoch; they dwindle to none
+_REHEARSALS = 3  # how often a lesson is repeated without running the encoder
+_ROUND = 200  # the lessons whose output from the encoder is kept at one time
 _CALIBRATION = 300  # the sentences whose states set the steps of the 8 bits
 
 log = logging.getLogger("twgx")
@@ -106,11 +108,12 @@ def train(
             # Each epoch has a seed of its own, so a checkpoint needs no state of a generator.
             random = Random(f"{seed} {number}")
             torch.manual_seed(random.getrandbits(63))
-            rehearsals = round(_REHEARSALS * (1 - number / epochs)) if encoder else 0
-            batches = _lessons(sentences, rehearsals, random)
+            batches = sentences.batches(random)
+            rehearsals = _REHEARSALS if encoder and number < epochs else 0
+            lessons, count = _lessons(batches, rehearsals, random), len(batches) * (1 + rehearsals)
             title = f"epoch {number}/{epochs}"
-            shown = _with_bar(batches, title) if progress else batches
-            epoch = run.train_epoch(shown, len(batches), held_out)
+            shown = _with_bar(lessons, count, title) if progress else lessons
+            epoch = run.train_epoch(shown, count, held_out)
             run.save(checkpoint)
             if progress:
                 _say(f"{title}  {_figures(epoch)}  {time.monotonic() - started:.0f} s")
@@ -185,15 +188,15 @@ def _learner(
     return Learner(settings, corpora, vocabulary, table, transformer)
 
 
-def _lessons(sentences: Epochs, rehearsals: int, random: Random) -> list[Lesson]:
+def _lessons(batches: list[list[Example]], rehearsals: int, random: Random) -> Iterator[Lesson]:
     """An encoder learns in a few passes. The network above it needs more, and gets them cheaply."""
-    lessons = [
-        Lesson(batch, with_encoder=not rehearsal)
-        for rehearsal in range(1 + rehearsals)
-        for batch in sentences.batches(random)
-    ]
-    random.shuffle(lessons)
-    return lessons
+    random.shuffle(batches)
+    rounds = math.ceil(len(batches) / _ROUND) if rehearsals else 1
+    for start in range(rounds):
+        lessons = list(map(Lesson, batches[start::rounds]))
+        for _ in range(1 + rehearsals):
+            yield from lessons
+            random.shuffle(lessons)
 
 
 def _spelled(examples: Sequence[Example]) -> list[object]:
@@ -240,13 +243,13 @@ def _save(
     folder.save_model(model, shape, learner.vocabulary, weights, for_heads, record)
 
 
-def _with_bar(batches: list[Lesson], title: str) -> Iterable[Lesson]:
+def _with_bar(batches: Iterable[Lesson], count: int, title: str) -> Iterable[Lesson]:
     if not sys.stderr.isatty():
         return batches
     from rich.console import Console
     from rich.progress import track
 
-    return track(batches, title, console=Console(stderr=True), transient=True)
+    return track(batches, title, count, console=Console(stderr=True), transient=True)
 
 
 def _figures(epoch: Epoch) -> str:

@@ -27,10 +27,13 @@ class End(NamedTuple):
     key: str
 
 
+def has_link_mark(label: str) -> bool:
+    """Whether a label of a derived tree says that its node is an end of a link."""
+    return label.endswith("]") and bool(_MARK.fullmatch(label))
+
+
 def restore_links(tree: Tree, wrappings: Sequence[Wrapping], table: LinkTable) -> Tree:
     """Turn a derived tree's d-edges and link marks into numbered links."""
-    if not wrappings and not any(map(_MARK.fullmatch, {node.label for node in tree.nodes()})):
-        return tree
     labels: dict[Address, str] = {}
     bare: list[End] = []
     lettered: dict[tuple[str, str], set[End]] = {}

@@ -8,6 +8,9 @@ _Step = tuple[int, int, int, int, int, list[tuple[int, int, int]]]
 # Supertags, their probabilities, heads, and theirs.
 _Token = tuple[Sequence[Supertag], Sequence[float], Sequence[int], Sequence[float]]
 
+def select(scores: Matrix, share: float, places: Matrix, probabilities: Matrix, /) -> None:
+    """Write the best of each row of log odds into the other two; see parser/beam.hpp."""
+
 class Supertag:
     def __init__(
         self, nodes: Sequence[tuple[int, int, int, bool]], sister: bool, inner: bool, /
@@ -33,8 +36,8 @@ class Forest:
         tag_odds: Matrix,
         heads: Matrix,
         head_odds: Matrix,
-        share: float,
         labels: Sequence[int],
+        words: Sequence[int],
         gains: Matrix,
         start: Sequence[int],
         distance_weight: float,

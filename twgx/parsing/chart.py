@@ -73,10 +73,8 @@ class Chart:
                 numbers, supertag = tokens.tags.tolist(), tokens.inventory.supertag
                 self._supertag = lambda token, n: supertag(numbers[token][n])
                 arrays = tokens.tags, tokens.tag_odds, tokens.heads, tokens.head_odds
-                labels = list(map(label_id, tokens.labels))
-                self._forest = _engine.Forest(
-                    tokens.inventory, *arrays, tokens.share, labels, tokens.gains, *settings
-                )
+                phrases = list(map(label_id, tokens.labels)), tokens.spanned, tokens.gains
+                self._forest = _engine.Forest(tokens.inventory, *arrays, *phrases, *settings)
             else:
                 self._words = tuple([token.word for token in tokens])
                 tags = [Columns.of(token.tags) for token in tokens]

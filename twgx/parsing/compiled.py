@@ -9,6 +9,8 @@ from itertools import count
 from twgx.grammar.supertag import Supertag
 from twgx.parsing import _engine
 
+select = _engine.select
+
 _label_ids: dict[str, int] = {}
 _next_id = count()
 

@@ -67,10 +67,11 @@ class Beam(Sequence[ScoredToken]):
     """A sentence as a model scores it. The engine reads the arrays; tokens are made on demand.
 
     Each row has the best first. `tags` (numbers in `inventory`) and `heads` are int64, and their
-    probabilities float32. What has no more than `share` of the best one's is left out.
+    probabilities float32. A row ends at the first probability of 0.
 
-    `gains` (float32) has a row for each span, by its first and then its last token. It says what a
-    phrase there, with each of `labels`, takes off the weight that a derivation is ranked by.
+    `spanned` lists the tokens that are no punctuation. `gains` (float32) has a row for each span of
+    those, by its first and then its last. It says what a phrase there, with each of `labels`, takes
+    off the weight that a derivation is ranked by.
     The search in a long sentence is pruned; see docs/parsing.md.
     """
 
@@ -80,8 +81,8 @@ class Beam(Sequence[ScoredToken]):
     tag_odds: Matrix
     heads: Matrix
     head_odds: Matrix
-    share: float
     labels: Sequence[str]
+    spanned: Sequence[int]
     gains: Matrix
 
     def __len__(self) -> int:
@@ -95,12 +96,13 @@ class Beam(Sequence[ScoredToken]):
 
     @cached_property
     def _tokens(self) -> list[ScoredToken]:
-        rows = self._kept(self.heads, self.head_odds), self._kept(self.tags, self.tag_odds)
+        rows = _listed(self.heads, self.head_odds), _listed(self.tags, self.tag_odds)
         return [
             ScoredToken(word, heads, [(self.inventory.supertag(n), p) for n, p in tags])
             for word, heads, tags in zip(self.words, *rows, strict=True)
         ]
 
-    def _kept(self, numbers: Matrix, odds: Matrix) -> Iterator[list[tuple[int, float]]]:
-        for row, ps in zip(numbers.tolist(), odds.tolist(), strict=True):
-            yield [(n, p) for n, p in zip(row, ps, strict=True) if p > self.share * ps[0]]
+
+def _listed(numbers: Matrix, odds: Matrix) -> Iterator[list[tuple[int, float]]]:
+    for row, ps in zip(numbers.tolist(), odds.tolist(), strict=True):
+        yield [(n, p) for n, p in zip(row, ps, strict=True) if p]

@@ -22,7 +22,7 @@ from twgx.parsing.decoder import Decoder, Parsed
 from twgx.parsing.scored import ScoredToken
 from twgx.pipeline.parser import BATCH, Parser, open_model
 from twgx.pipeline.sentences import Words
-from twgx.system.parallel import chunked, ordered_map, threaded_map
+from twgx.system.parallel import chunked, cores, ordered_map, threaded_map
 
 T = TypeVar("T")
 Result = tuple[str, Parsed]  # a sentence's id and trees
@@ -71,7 +71,7 @@ class ParseJob:
             from twgx.system.cluster import cluster_map
 
             done = cluster_map(work, batches, cluster)
-        elif self.is_model and not is_spread and not is_typed:
+        elif self.is_model and not is_spread and not is_typed and cores() > 1:
             # The network and the engine release the GIL, so one batch is tagged while another is
             # decoded. The short interval keeps the network's many small steps from waiting.
             sys.setswitchinterval(0.0002)

@@ -33,6 +33,11 @@ class Pending(Protocol[R_co]):
         """Wait for it."""
 
 
+def cores() -> int:
+    """How many this process may run on."""
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
 def chunked(items: Iterable[T], size: int) -> Iterator[list[T]]:
     """Lists of `size` items. What came before a bad item is still given, and the error after it."""
     chunk: list[T] = []

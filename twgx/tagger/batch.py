@@ -59,27 +59,21 @@ def vector_rows(sentences: Sequence[Sequence[str]], vocabulary: Vocabulary) -> N
     return padded([list(map(vocabulary.vector, words)) for words in sentences]).clip(min=0)
 
 
-def spans_of(words: Sequence[str]) -> tuple[Numbers, Numbers]:
-    """The first and the last token of every span, row by row, without punctuation at its edges."""
-    firsts, lasts = _triangle(len(words))
-    inwards = word_edges(words)
-    return np.take(inwards[0], firsts), np.take(inwards[1], lasts)
+def spanned(words: Sequence[str]) -> list[int]:
+    """The tokens at which a scored span may start or end: all but punctuation."""
+    if len(words) > MAX_SPANNED:
+        return []
+    return [n for n, word in enumerate(words) if word.isalnum() or not is_mark(word)]
 
 
-def word_edges(words: Sequence[str]) -> tuple[list[int], list[int]]:
-    """For each token the nearest that is no punctuation, to its right and to its left."""
-    rightwards, leftwards = list(range(len(words))), list(range(len(words)))
-    marks = [n for n, word in enumerate(words) if not word.isalnum() and is_mark(word)]
-    for mark in marks:
-        leftwards[mark] = leftwards[max(mark - 1, 0)]
-    for mark in reversed(marks):
-        rightwards[mark] = rightwards[min(mark + 1, len(words) - 1)]
-    return rightwards, leftwards
+def spans_of(tokens: Sequence[int]) -> Numbers:
+    """The first and the last token of every span between these, in two rows."""
+    return np.array(tokens, np.int64)[_triangle(len(tokens))]
 
 
 @lru_cache(maxsize=MAX_SPANNED)
-def _triangle(tokens: int) -> tuple[Numbers, ...]:
-    return np.triu_indices(tokens)
+def _triangle(tokens: int) -> Numbers:
+    return np.array(np.triu_indices(tokens))
 
 
 def padded(rows: Sequence[Sequence[int]]) -> Numbers:

@@ -30,9 +30,10 @@ class Session:
         options.log_severity_level = 4
         options.enable_mem_pattern = False  # it would be planned anew for each shape
         self._session = onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
+        self._outputs = [output.name for output in self._session.get_outputs()]
 
     def __call__(self, **inputs: Numbers) -> list[Numbers]:
-        outputs: list[Numbers] = self._session.run(None, inputs)
+        outputs: list[Numbers] = self._session.run(self._outputs, inputs)
         return outputs
 
 
@@ -74,10 +75,6 @@ class Value:
 
     def chunk(self, count: int, axis: int, /) -> list[Value]:
         return self.graph.apply_for(count, "Split", self, axis=axis)
-
-    def topk(self, count: Value) -> list[Value]:
-        """The largest values of each row, and their places."""
-        return self.graph.apply_for(2, "TopK", self, count)
 
 
 class Graph:

@@ -13,14 +13,14 @@ from twgx.formats.punctuation import QUOTES, is_mark, is_mark_tag
 from twgx.grammar.supertag import Supertag
 from twgx.limits import MAX_TOKENS
 from twgx.parsing import Decoder
-from twgx.parsing.compiled import Inventory
+from twgx.parsing.compiled import Inventory, select
 from twgx.parsing.scored import Beam, ScoredToken
 from twgx.tagger.batch import (
-    MAX_SPANNED,
     Batch,
     Numbers,
     batch_of,
     by_length,
+    spanned,
     spans_of,
     vector_rows,
 )
@@ -56,17 +56,21 @@ class Scores:
         if not self.words:
             return []
         table = self._table
-        tag_odds, numbers, head_odds, arcs = table.likeliest(
-            states=self._states,
-            barred=table.barred(self.words, self._pos),
-            arcs=self._heads,
-            tags=np.array([min(tags, len(table.texts))], np.int64),
-            heads=np.array([min(heads, len(self.words) + 1)], np.int64),
-        )
-        phrases = table.phrases(self.words, self._ends)
         return Beam(
-            self.words, table.inventory, numbers, tag_odds, arcs, head_odds, share, *phrases
+            self.words,
+            table.inventory,
+            *_likeliest(table.supertags(self.words, self._pos, self._states), tags, share),
+            *_likeliest(self._heads, heads, share),
+            *table.phrases(self.words, self._ends),
         )
+
+
+def _likeliest(scores: Numbers, count: int, share: float) -> tuple[Numbers, Numbers]:
+    """From rows of log odds, the places of the best and their probabilities."""
+    shape = len(scores), min(count, scores.shape[1])
+    places, probabilities = np.zeros(shape, np.int64), np.zeros(shape, np.float32)
+    select(np.ascontiguousarray(scores), share, places, probabilities)
+    return places, probabilities
 
 
 class _Table:
@@ -78,31 +82,30 @@ class _Table:
         self.texts, self._vocabulary = vocabulary.supertags, vocabulary
         self.inventory = Inventory(self.texts)
         graph = Graph(weights)
-        tags = graph.linear(SUPERTAGS, graph.input("states")) + graph.input("barred")
-        self.likeliest = graph.session(
-            *tags.softmax(-1).topk(graph.input("tags", "int64")),
-            *graph.input("arcs").topk(graph.input("heads", "int64")),
-        )
+        self._supertags = graph.session(graph.linear(SUPERTAGS, graph.input("states")))
         self._gains = _gains(weights, len(vocabulary.labels)) if has_spans else None
 
-    def phrases(self, words: Sequence[str], ends: Sequence[Numbers]) -> tuple[list[str], Numbers]:
-        """The labels, and what a tree gains by having each of them over each span."""
-        if not self._gains or len(words) > MAX_SPANNED:
-            return [], _NOTHING[:0]
-        firsts, lasts = spans_of(words)
+    def phrases(
+        self, words: Sequence[str], ends: Sequence[Numbers]
+    ) -> tuple[list[str], list[int], Numbers]:
+        """The labels, the ends of spans, and what a tree gains by each label over each span."""
+        if not self._gains or not (tokens := spanned(words)):
+            return [], [], _NOTHING[:0]
+        firsts, lasts = spans_of(tokens)
         (gains,) = self._gains(as_first=ends[0], as_last=ends[1], firsts=firsts, lasts=lasts)
-        return self._vocabulary.labels, gains
+        return self._vocabulary.labels, tokens, gains
 
-    def barred(self, words: Sequence[str], pos: Sequence[str] | None) -> Numbers:
-        """What to add to the scores, so that only those of a known part of speech remain."""
-        rows = [self._of_pos.get(tag) for tag in pos] if pos else list(map(self._of_word, words))
-        if all(row is None for row in rows):
-            return _NOTHING
-        barred = np.zeros((len(words), len(self.texts)), np.float32)
-        for token, row in enumerate(rows):
-            if row is not None:
-                barred[token] = row
-        return barred
+    def supertags(
+        self, words: Sequence[str], pos: Sequence[str] | None, states: Numbers
+    ) -> Numbers:
+        """Each token's log odds. Where its part of speech is known, all others are ruled out."""
+        (scores,) = self._supertags(states=states)
+        for token, barred in enumerate(
+            map(self._of_pos.get, pos) if pos else map(self._of_word, words)
+        ):
+            if barred is not None:
+                scores[token] += barred
+        return scores
 
     def _of_word(self, word: str) -> Numbers | None:
         """Punctuation stays punctuation, whichever marks the treebank had."""
@@ -163,7 +166,7 @@ class Tagger:
         batch = Batch(*map(graph.input, Batch._fields, kinds))
         pretrained = graph.input("pretrained") if encoder or vocabulary.vectors else None
         output = network(graph, shape, vocabulary, batch, pretrained)
-        heads = (output.arcs * (1 / head_temperature)).softmax(-1)
+        heads = output.arcs * (1 / head_temperature)
         self._network: Session = graph.session(heads, output.supertags, *output.ends)
 
     def score(

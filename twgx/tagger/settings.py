@@ -42,7 +42,7 @@ class Configuration:
     def epochs(self, words: int, pretrained: bool) -> int:
         """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
         if pretrained:
-            return min(40, max(5, round(self.words_seen / 8 / words)))
+            return min(40, max(5, round(self.words_seen / 7 / words)))
         return min(60, max(8, round(self.words_seen / words)))
 
     def batch_size(self, words: int) -> int:
