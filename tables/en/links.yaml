@@ -15,6 +15,8 @@ fronting:
       - (NP-WH (PRO-WH 0=what))
       - (NP-WH (PRO-WH 0=what))
       - (NP-WH (PRO-WH 0=what))
+      - (NP-WH (PRO-WH 0=what))
+      - (NP-WH (PRO-WH 0=whatever))
       - (NP-WH (PRO-WH 0=who))
       - (NP-WH (PRO-WH 0=who))
       - (NP-WH (PRO-WH 0=whom))
@@ -50,6 +52,25 @@ fronting:
     oblique:
       - (ADVP-REL (ADV-REL 0=where))
 
+  # Bridge verbs beside those of the treebank, by what follows them. Each has its past and its base.
+  bridges:
+    infinitive: [agreed agree, attempted attempt, chose choose, claimed claim, continued continue,
+      decided decide, expected expect, failed fail, forgot forget, hated hate, hoped hope,
+      intended intend, learned learn, liked like, longed long, loved love, managed manage,
+      meant mean, needed need, offered offer, planned plan, preferred prefer, pretended pretend,
+      promised promise, proposed propose, refused refuse, sought seek, started start,
+      threatened threaten, tried try, wanted want, wished wish]
+    object infinitive: [advised advise, allowed allow, asked ask, begged beg, commanded command,
+      convinced convince, encouraged encourage, expected expect, forced force, hired hire,
+      instructed instruct, invited invite, ordered order, permitted permit, persuaded persuade,
+      reminded remind, taught teach, told tell, urged urge, wanted want]
+    finite: [admitted admit, assumed assume, believed believe, claimed claim, expected expect,
+      feared fear, felt feel, guessed guess, heard hear, hoped hope, imagined imagine,
+      insisted insist, knew know, reckoned reckon, reported report, said say, suggested suggest,
+      supposed suppose, suspected suspect, thought think]
+    object finite: [assured assure, convinced convince, informed inform, promised promise,
+      reminded remind, told tell, warned warn]
+
   # A phrase that leaves no gap belongs to the first verb, unless that only hedges: why do you think.
   hedges: [think, suppose, imagine, believe, reckon]
 
@@ -60,4 +81,7 @@ fronting:
     had have, has have, heard hear, knew know, learnt learn, meant mean, said say, saw see,
     sought seek, swore swear, taught teach, thought think, told tell, understood understand,
     made make, took take, gave give, went go, did do, wrote write, left leave, kept keep,
-    held hold, brought bring, bought buy, met meet, sent send, ate eat, drank drink]
+    held hold, brought bring, bought buy, met meet, sent send, ate eat, drank drink, broke break, caught catch, drew draw, drove drive,
+    fell fall, hid hide, laid lay, led lead, lost lose, paid pay, ran run, sang sing, sat sit,
+    shook shake, shot shoot, sold sell, spent spend, spoke speak, stole steal, stood stand,
+    struck strike, threw throw, tore tear, won win, wore wear]

@@ -1,3 +1,5 @@
+import re
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -11,7 +13,7 @@ from twgx.learning.links import corpus_of
 from twgx.learning.links.extraposition import Extraposer
 from twgx.learning.links.fronting import Fronter
 from twgx.learning.links.rules import read_rules
-from twgx.tables import load_tables
+from twgx.tables import builtin_folder, load_tables
 from twgx.trees import Sentence
 
 
@@ -38,10 +40,12 @@ UNLINKED = GERMAN[1].replace(
 )
 
 
-def made(language, trees, count):
+def made(language, trees, count, bridges=()):
     """Each sentence that the rules make of the trees, with the words at the ends of its link."""
     tables = load_tables(language)
     rules = read_rules(tables)
+    if rules.fronting:
+        rules = replace(rules, fronting=rules.fronting._replace(bridges=dict(bridges)))
     maker, rule = (Fronter, rules.fronting) if rules.fronting else (Extraposer, rules.extraposition)
     source = maker(list(map(parse_tree, trees)), rules, rule, Random(1))
     found = {}
@@ -54,6 +58,11 @@ def made(language, trees, count):
     return found
 
 
+def links(found, pattern):
+    """The link ends that the sentences of this pattern have."""
+    return {tuple(ends) for text, ends in found.items() if re.fullmatch(pattern, text)}
+
+
 def test_only_a_gap_in_the_embedded_clause_makes_a_link():
     found = made("en", ENGLISH, 1500)
     assert found["What did she try to mend ?"] == ["What", "mend"]
@@ -62,7 +71,41 @@ def test_only_a_gap_in_the_embedded_clause_makes_a_link():
     assert found["The fence , she tried to mend it last year ."] == []
     assert found["Last year she tried to mend the fence ."] == []
     assert found["Who tried to mend the fence ?"] == []
-    assert found["Why did she try to mend the fence ?"] == []
+    assert links(found, "Why .* try to mend .*") == {()}
+
+
+def test_an_upper_object_is_no_near_miss_where_it_would_be_taken_for_the_lower_one():
+    wanting = (
+        "(SENTENCE (CLAUSE (CORE (NP (PRO 0=We)) (NUC (V 1=wanted)) (NP (PRO 2=him)))"
+        " (CORE (CLM 3=to) (NUC (V 4=help)))) (. 5=.))"
+    )
+    bridges = {
+        "infinitive": [("wanted", "want")],
+        "object infinitive": [("persuaded", "persuade")],
+    }
+    found = made("en", [*ENGLISH, wanting], 4000, bridges)
+    assert links(found, r".* (We|[Ss]he) persuaded? to help \W") == {()}
+    assert links(found, r"(What|Whom?) \w+ \w+ want to mend (it|the) .*") == {()}
+    assert links(found, r"What \w+ \w+ want to mend \?") == {("What", "mend")}
+    assert not links(found, r"(What|Whom?) \w+ \w+ want to help \?")
+
+
+def test_a_finite_clause_serves_as_an_infinitive():
+    painting = (
+        f"(SENTENCE (CLAUSE (CORE (NP (PRO 0=He)) (NUC (V 1=sold)) {noun('a', 'hat', 2)})) (. 4=.))"
+    )
+    assert links(made("en", [*ENGLISH, painting], 1500), r"What .* to sell \?") == {
+        ("What", "sell")
+    }
+
+
+def test_a_relative_clause_keeps_its_commas():
+    clause = (
+        " (CLAUSE-PERI (, 2=,) (PrCS (NP-REL (PRO-REL 3=which))) (CORE (NUC (V 4=fell))) (, 5=,))"
+    )
+    host = f"(SENTENCE (CLAUSE (CORE {noun('The', 'gate', 0, clause)} (NUC (V 6=broke)))) (. 7=.))"
+    found = made("en", [*ENGLISH, host], 3000)
+    assert links(found, r"The gate , which \w+ tried to mend , broke \.") == {("which", "mend")}
 
 
 def test_a_relative_clause_is_linked_only_after_the_bracket():
@@ -110,3 +153,12 @@ def test_a_fault_in_the_table_is_named(tmp_path, text, message):
     (tmp_path / "percolation.yaml").write_text("extends: rrg\n")
     with pytest.raises(TwgxError, match=rf"links\.yaml:{message}"):
         read_rules(load_tables("en", tmp_path))
+
+
+def test_a_table_needs_no_list_of_bridge_verbs(tmp_path):
+    text = (builtin_folder() / "en" / "links.yaml").read_text(encoding="utf-8")
+    shorter = re.sub(r"  bridges:\n(    .*\n)+", "", text)
+    (tmp_path / "links.yaml").write_text(shorter, encoding="utf-8")
+    (tmp_path / "percolation.yaml").write_text("extends: rrg\n")
+    assert read_rules(load_tables("en", tmp_path)).fronting.bridges == {}
+    assert ("said", "say") in read_rules(load_tables("en")).fronting.bridges["finite"]

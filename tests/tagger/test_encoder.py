@@ -1,12 +1,14 @@
 import json
 import shutil
 import string
+from collections import Counter
 
 import numpy as np
 import pytest
 import torch
 
 from twgx.errors import TwgxError
+from twgx.learning.learner import Learner
 from twgx.learning.transformer import Transformer
 from twgx.pipeline.parser import open_model
 from twgx.tagger import manifest
@@ -88,6 +90,23 @@ def test_the_model_is_fine_tuned_and_opens_alone_in_either_format(
     found = open_model(model).score([["word"] * 100])[0].beam(1, 1)
     odds = [[token.tags[0][1] for token in beam] for beam in (found, expected)]
     assert odds[0] == pytest.approx(odds[1], rel=0.02)
+
+
+def test_a_repeated_lesson_does_not_run_the_encoder(train_tiny, folder, monkeypatch):
+    calls = Counter()
+
+    def counted(method):
+        def call(self, given):
+            calls[method.__name__] += torch.is_grad_enabled()
+            return method(self, given)
+
+        return call
+
+    monkeypatch.setattr(Transformer, "words", counted(Transformer.words))
+    monkeypatch.setattr(Learner, "loss", counted(Learner.loss))
+    train_tiny(encoder=folder, threads=1, epochs=2)
+    # Three rehearsals of the first epoch, and none of the last.
+    assert calls["loss"] / calls["words"] == pytest.approx(2.5, abs=0.3)
 
 
 def test_a_folder_without_an_encoder_is_named(train_tiny, grammars):

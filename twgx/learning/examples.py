@@ -155,36 +155,40 @@ def graft(old: Phrase, new: Phrase) -> Example:
     )
 
 
+class Grafter:
+    """Varies sentences with the phrases of one corpus, so that languages are not mixed."""
+
+    def __init__(self, examples: Sequence[Example], share: float) -> None:
+        self._share = share
+        self._donors: dict[object, list[Phrase]] = defaultdict(list)
+        for example in examples:
+            for phrase in phrases(example):
+                self._donors[phrase.role].append(phrase)
+
+    def varied(self, example: Example, random: Random) -> Example:
+        """The sentence, perhaps with another phrase in one place, or plain quotation marks."""
+        if random.random() < self._share and (places := phrases(example)):
+            old = random.choice(places)
+            example = graft(old, random.choice(self._donors.get(old.role, [old])))
+        if random.random() < _PLAIN_QUOTES:
+            words = tuple(PLAIN_QUOTE if word in QUOTES else word for word in example.words)
+            example = example._replace(words=words)
+        return example
+
+
 class Epochs:
     """The training sentences, varied and batched anew for each epoch."""
 
     def __init__(self, corpora: Sequence[Corpus], batch_words: int, grafting: float) -> None:
-        self._corpora = corpora
+        self._corpora = [(corpus, Grafter(corpus.own, grafting)) for corpus in corpora]
         self._batch_words = batch_words
-        self._grafting = grafting
-        self._sentences: list[tuple[Example, list[tuple[Phrase, list[Phrase]]]]] = []
-        for corpus in corpora:  # each keeps its phrases, so that languages are not mixed
-            donors: dict[object, list[Phrase]] = defaultdict(list)
-            for example in corpus.own:
-                places = [(phrase, donors[phrase.role]) for phrase in phrases(example)]
-                for phrase, alike in places:
-                    alike.append(phrase)
-                self._sentences.append((example, places))
 
     def batches(self, random: Random) -> list[list[Example]]:
         """One pass over the sentences, the short ones first."""
-        examples = list(self._varied(random))
-        for corpus in self._corpora:
-            examples += random.sample(corpus.made, corpus.drawn)
+        examples = [
+            grafter.varied(example, random)
+            for corpus, grafter in self._corpora
+            for example in (*corpus.own, *random.sample(corpus.made, corpus.drawn))
+        ]
         lengths = [len(example.words) * random.uniform(0.93, 1.07) for example in examples]
         return [[examples[n] for n in batch] for batch in by_length(lengths, self._batch_words)]
-
-    def _varied(self, random: Random) -> Iterator[Example]:
-        for example, places in self._sentences:
-            if places and random.random() < self._grafting:
-                old, alike = random.choice(places)
-                example = graft(old, random.choice(alike))
-            if random.random() < _PLAIN_QUOTES:
-                words = tuple(PLAIN_QUOTE if word in QUOTES else word for word in example.words)
-                example = example._replace(words=words)
-            yield example

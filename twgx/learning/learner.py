@@ -34,7 +34,6 @@ from twgx.tagger.vocabulary import PLAIN_QUOTE, UNKNOWN, Vocabulary
 
 _RARE, _RIVALS = 3, 0.25  # a step scores only that share of the supertags seen less often
 _NO_PHRASE = -6.0  # the log odds that every label of every span starts with
-_SURPLUS = math.log(10)  # made sentences have links about ten times as common as they are
 _NEIGHBOURS = 200  # the most frequent words, which a token guesses at on either side of it
 _TEMPERATURES = [0.8 + 0.05 * step for step in range(25)]
 
@@ -81,7 +80,6 @@ class Learner(nn.Module):
         pos: dict[str, int] = {}
         pos_of = [pos.setdefault(supertag.pos, len(pos)) for supertag in counts]
         self._tags = len(pos)
-        self._surplus = _SURPLUS if any(corpus.made for corpus in corpora) else 0.0
         self._labels = {label: number for number, label in enumerate(vocabulary.labels)}
         self.register_buffer("pos_of", torch.tensor(pos_of))
         self.register_buffer("is_rare", torch.tensor([n < _RARE for n in counts.values()]))
@@ -175,8 +173,7 @@ class Learner(nn.Module):
         largest = max(output.supertags.abs().max().item() for *_, output in self._outputs(examples))
         table = (self.table() / temperature).cpu().numpy()
         arrays = self.weights.rounded() | in_8_bits(f"{SUPERTAGS}.weight", table[:, :-1], largest)
-        has_d_edge = np.array([bool(tag.d_daughters) for tag in self.numbers], np.float32)
-        arrays[f"{SUPERTAGS}.bias"] = table[:, -1] - self._surplus * has_d_edge
+        arrays[f"{SUPERTAGS}.bias"] = table[:, -1]
         return arrays if self.vectors is None else arrays | {VECTORS: self.vectors.cpu().numpy()}
 
     @torch.no_grad()

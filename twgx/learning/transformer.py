@@ -21,6 +21,7 @@ from twgx.tagger.encoder import Encoder, Layout, Splitter
 from twgx.tagger.graph import Session
 
 _WINDOW = 256  # the most pieces that the transformer sees at once
+_GROUPS = 3  # Sentences of like length differ in their pieces. This saves most of the padding.
 _OPTIONS = {"trust_remote_code": False}
 
 
@@ -62,10 +63,13 @@ class Transformer(nn.Module):
         numbers, mask, owners = (
             torch.from_numpy(array).to(self.mix.device) for array in self.splitter.split(sentences)
         )
-        pieces, owners = self(numbers, mask)[owners >= 0], owners[owners >= 0]
-        places = len(sentences) * max(map(len, sentences))
-        sums: Tensor = pieces.new_zeros(places, self.size).index_add(0, owners, pieces)
-        counts = owners.bincount(minlength=places).clamp(min=1)
+        places, lengths = len(sentences) * max(map(len, sentences)), mask.sum(1)
+        sums = self.mix.new_zeros(places, self.size)
+        for rows in lengths.argsort(stable=True).chunk(_GROUPS):
+            part = rows, slice(int(lengths[rows[-1]]))
+            is_own = owners[part] >= 0
+            sums = sums.index_add(0, owners[part][is_own], self(numbers[part], mask[part])[is_own])
+        counts = owners[owners >= 0].bincount(minlength=places).clamp(min=1)
         return (sums / counts[:, None]).view(len(sentences), -1, self.size)
 
     def exported(self, *, rounded: bool) -> bytes:

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
 from twgx.learning.links import editing
-from twgx.learning.links.editing import after, before, restricted, size
+from twgx.learning.links.editing import after, before, replaced, restricted, size
 from twgx.learning.links.rules import Fronting, Rules
-from twgx.trees import Tree, is_continuous
+from twgx.trees import Tree, is_continuous, phrase, preterminal
 
-_CLAUSE, _PHRASE = 9, 3  # the most tokens of a clause, and of a subject or a periphery
-_BRIDGE = 5  # and of a bridge verb's clause, without what it embeds
+_CLAUSE, _PHRASE = 11, 3  # the most tokens of a clause, and of a subject or a periphery
+_BRIDGE = 7  # and of a bridge verb's clause, without what it embeds
+# A verb is drawn as often as this power of its count, so that rare ones come up too. Many a verb
+# that seems to embed a clause just once has an adjunct instead.
+_POWER, _BRIDGE_POWER = 0.5, 0.8
+_LISTED = 0.5  # how often a bridge verb gives way to one of the table
 
 FINITE, INFINITIVE = "finite", "infinitive"
 SUBJECT, OBJECT, SECOND, STRANDED = "subject", "object", "second object", "stranded"
@@ -43,33 +48,63 @@ class Clause(NamedTuple):
         return self.top.span & ~(self.unit.span if self.unit else 0)
 
 
+class _Kind(NamedTuple):
+    form: str
+    embeds: str | None
+    gap: str | None
+
+
 class Clauses:
     """Draws clauses by their kind, so that a rare verb comes up too."""
 
     def __init__(self, trees: Sequence[Tree], rules: Rules, rule: Fronting, random: Random) -> None:
-        self._rules, self._rule = rules, rule
-        groups: dict[object, dict[str, list[Tree]]] = defaultdict(lambda: defaultdict(list))
-        for clause in filter(None, (self._cut(node) for tree in trees for node in tree.nodes())):
+        self._rules, self._rule, self._random = rules, rule, random
+        self._listed = {past: base for verbs in rule.bridges.values() for past, base in verbs}
+        self._words = {word for tree in trees for word in tree.words}
+        pairs = (pair for tree in trees for pair in pairwise(tree.preterminals()))
+        self._bases = {
+            verb.word
+            for to, verb in pairs
+            if to.word in rule.infinitive and rules.is_a("verb", verb)
+        }
+        clauses = [c for tree in trees for node in tree.nodes() if (c := self._cut(node))]
+        clauses += [*filter(None, map(self._as_infinitive, clauses))]
+        self._without_object = {
+            self.lemma(clause)
+            for clause in clauses
+            if clause.unit and size(clause.nucleus) == 1 and not self.gaps(clause, OBJECT)
+        }
+        self._without_object |= {base for _, base in rule.bridges.get(INFINITIVE, ())}
+        groups: dict[_Kind, dict[str, list[Tree]]] = defaultdict(lambda: defaultdict(list))
+        subjects: dict[str, list[Tree]] = defaultdict(list)
+        for clause in clauses:
             if clause.unit and not self._is_bridge(clause):
                 continue
             embeds = clause.unit and (FINITE if rules.is_a("clause", clause.unit) else INFINITIVE)
             kind = FINITE if clause.subject else INFINITIVE
             for gap in (None, *(gap for gap in GAPS if self.gaps(clause, gap))):
-                groups[kind, embeds, gap][self.predicate(clause).word].append(clause.top)
+                groups[_Kind(kind, embeds, gap)][self.lemma(clause)].append(clause.top)
             if clause.subject and size(clause.subject) <= _PHRASE:
-                groups[SUBJECT][clause.subject.words[-1]].append(clause.subject)
-        self._drawn = {kind: editing.varied(group, random) for kind, group in groups.items()}
+                subjects[clause.subject.words[-1]].append(clause.subject)
+        self._drawn = {
+            kind: editing.varied(group, random, _BRIDGE_POWER if kind.embeds else _POWER)
+            for kind, group in groups.items()
+        }
+        self._subjects = editing.varied(subjects, random, _POWER)
 
     def draw(
         self, bench: editing.Workbench, kind: str, embeds: str | None, gap: str | None
     ) -> Clause | None:
         """A clause of that kind, which embeds such a one and has a phrase for such a gap."""
-        top = self._next((kind, embeds, gap))
-        return self.read(bench.take(top)) if top else None
+        top = next(self._drawn.get(_Kind(kind, embeds, gap), iter(())), None)
+        clause = self.read(bench.take(top)) if top else None
+        if clause and embeds and self._random.random() < _LISTED:
+            return self._with_listed_verb(clause, embeds)
+        return clause
 
     def subject(self) -> Tree | None:
         """A short subject."""
-        return self._next(SUBJECT)
+        return next(self._subjects, None)
 
     def gaps(self, clause: Clause, gap: str) -> list[Tree]:
         """The phrases that could leave a gap of that kind."""
@@ -88,6 +123,24 @@ class Clauses:
         leaves = clause.nucleus.preterminals()
         return next((leaf for leaf in leaves if not self._rules.is_a("auxiliary", leaf)), leaves[0])
 
+    def lemma(self, clause: Clause) -> str:
+        """The base form of its predicate, where that is known."""
+        word = self.predicate(clause).word
+        return self.base(word) or word
+
+    def base(self, word: str) -> str | None:
+        """A verb's base form, if the treebank or the table has it."""
+        if known := self._listed.get(word) or self._rule.irregular.get(word):
+            return known
+        if word in self._bases or word in self._listed.values():
+            return word
+        stems = [word[: -len(old)] + new for old, new in self._rule.endings if word.endswith(old)]
+        return next((stem for stem in stems if stem in self._words), None)
+
+    def can_lack_object(self, clause: Clause) -> bool:
+        """Whether its verb also embeds without an object, as want does, and persuade does not."""
+        return self.lemma(clause) in self._without_object
+
     def read(self, top: Tree) -> Clause | None:
         """The parts of a clause or an infinitive that has no others than these."""
         rules, core = self._rules, top
@@ -103,8 +156,29 @@ class Clauses:
             return Clause(top, core, nucleus, subject, unit)
         return None
 
-    def _next(self, kind: object) -> Tree | None:
-        return next(self._drawn[kind]) if kind in self._drawn else None
+    def _with_listed_verb(self, clause: Clause, embeds: str) -> Clause | None:
+        """A treebank has only some of the bridge verbs, and few that take an object."""
+        frame = f"{OBJECT} {embeds}" if self.gaps(clause, OBJECT) else embeds
+        verb, verbs = self.predicate(clause), self._rule.bridges.get(frame)
+        is_plain = size(clause.nucleus) == 1 and self._rules.is_a("verb", verb)
+        if not (verbs and is_plain and (old := self.base(verb.word))):
+            return clause
+        past, base = self._random.choice(verbs)
+        new = verb._replace(word=base if old == verb.word else past)
+        return self.read(replaced(clause.top, verb, new))
+
+    def _as_infinitive(self, clause: Clause) -> Clause | None:
+        """A finite clause without its subject. A treebank has too few infinitives of its own."""
+        rules, verb = self._rules, clause.nucleus.preterminals()[0]
+        if not (clause.subject and rules.is_a("verb", verb) and (base := self.base(verb.word))):
+            return None
+        if clause.unit or clause.subject.words[0].lower() in self._rule.expletives:
+            return None
+        core = replaced(clause.core, verb, verb._replace(word=base))
+        linker = rules.labels["linker"][0].label
+        to = preterminal(linker, clause.subject.start, self._rule.infinitive[0])
+        later = [child for child in core.children if child.start >= verb.start]
+        return self.read(phrase(core.label, [to, *later]))
 
     def _is_bridge(self, clause: Clause) -> bool:
         """An expletive subject stands for the unit, which is then no complement."""

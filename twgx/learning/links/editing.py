@@ -112,9 +112,9 @@ def usual_spellings(trees: Sequence[Tree]) -> dict[str, str]:
     return {w: w.lower() for words in sentences for w in words if inner[w.lower()] > inner[w]}
 
 
-def varied(groups: Mapping[str, Sequence[T]], random: Random) -> Iterator[T]:
-    """Members without end. A group comes as often as the root of its size, so rare ones do too."""
+def varied(groups: Mapping[str, Sequence[T]], random: Random, power: float) -> Iterator[T]:
+    """Members without end. A group comes as often as that power of its size."""
     members = list(groups.values())
-    weights = [len(group) ** 0.5 for group in members]
+    weights = [len(group) ** power for group in members]
     while members:
         yield from map(random.choice, random.choices(members, weights, k=len(members)))

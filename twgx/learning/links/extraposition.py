@@ -14,7 +14,7 @@ from twgx.learning.links.rules import Extraposition, Rules
 from twgx.tables.patterns import any_fits
 from twgx.trees import REF, Tree, is_continuous, phrase
 
-_SENTENCE, _CLAUSE, _PHRASE = 16, 14, 5  # the most tokens of a host, a relative, an antecedent
+_SENTENCE, _CLAUSE, _PHRASE = 24, 16, 7  # the most tokens of a host, a relative, an antecedent
 _IN_PLACE = 0.25  # the share of near misses
 _FARTHER = 0.3  # how often a phrase is an antecedent though another stands nearer to the clause
 

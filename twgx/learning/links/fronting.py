@@ -7,10 +7,10 @@ stands in the precore slot. Only a gap in an embedded clause makes a link.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import pairwise, zip_longest
+from collections.abc import Sequence
+from itertools import zip_longest
 from random import Random
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from twgx.learning.links import editing
 from twgx.learning.links.clauses import (
@@ -24,36 +24,29 @@ from twgx.learning.links.clauses import (
     Clause,
     Clauses,
 )
-from twgx.learning.links.editing import after, before, linked, replaced, restricted, size
+from twgx.learning.links.editing import after, linked, replaced, restricted, size
+from twgx.learning.links.hosts import Host, Hosts
 from twgx.learning.links.rules import Fronting, Rules
 from twgx.trees import NUCID, PREDID, Tree, phrase
 
 T = TypeVar("T")
 
-_AROUND, _PHRASE = 12, 4  # the most tokens of a host outside its clause, and of a fronted phrase
-_SHORT = 8  # and of a sentence that is given a noun phrase with a relative clause
+_PHRASE = 4  # the most tokens of a fronted phrase
 _DECOYS = 0.3  # the share of topics that give way to a noun phrase without a gap
 _OPEN = "_"  # the word in a filler that stands for a phrase of the treebank
 
 # How often each is tried. Few phrases can be topics.
-_CONSTRUCTIONS = {"question": 30, "indirect": 15, "relative": 35, "topic": 35}
+_CONSTRUCTIONS = {"question": 25, "indirect": 20, "relative": 45, "topic": 35}
 _EMBEDDINGS: dict[tuple[str, ...], int] = {
-    (INFINITIVE,): 52,
-    (FINITE,): 30,
+    (INFINITIVE,): 50,
+    (FINITE,): 34,
     (FINITE, INFINITIVE): 5,
     (INFINITIVE, INFINITIVE): 2,
     (): 11,
 }
-_FAR_GAPS = {OBJECT: 60, SECOND: 5, STRANDED: 10, SUBJECT: 16, "adpositional": 7, "oblique": 4}
-_NEAR_GAPS = {SUBJECT: 45, OBJECT: 32, STRANDED: 3, None: 20}
+_FAR_GAPS = {OBJECT: 60, SECOND: 5, STRANDED: 10, SUBJECT: 24, "adpositional": 7, "oblique": 4}
+_NEAR_GAPS = {SUBJECT: 38, OBJECT: 40, STRANDED: 3, None: 20}
 _FAR = 0.65  # the share of gaps that lie in the lowest clause, not in the highest
-
-
-class _Host(NamedTuple):
-    """A sentence, and the clause in it that gives way to the new one."""
-
-    sentence: Tree
-    clause: Tree
 
 
 class Fronter:
@@ -63,18 +56,10 @@ class Fronter:
         self._rules, self._rule, self._random = rules, rule, random
         self._usual = editing.usual_spellings(trees)
         self._clauses = Clauses(trees, rules, rule, random)
-        self._hosts: dict[str, list[_Host]] = defaultdict(list)
+        self._hosts = Hosts(trees, rules, rule, random)
         self._phrases: dict[str, list[Tree]] = defaultdict(list)
-        self._words = {word for tree in trees for word in tree.words}
-        self._bases: set[str] = set()
         for tree in trees:
-            leaves = tree.preterminals()
-            for linker, verb in pairwise(leaves):
-                if linker.word in rule.infinitive and rules.is_a("verb", verb):
-                    self._bases.add(verb.word)
             if not any(node.ends for node in tree.nodes()):
-                for construction, host in self._hosts_in(tree):
-                    self._hosts[construction].append(host)
                 for node in tree.nodes():
                     if size(node) <= 2 and not rules.span("punctuation", node):
                         self._phrases[node.label].append(node)
@@ -91,19 +76,17 @@ class Fronter:
             if rules.is_a("core", core) and (aside := rules.daughter("adverbial", core))
             if 1 < size(aside) <= _PHRASE and not rules.span("punctuation", aside)
         ]
-        for tree in self._with_relatives(trees):
-            self._hosts["relative"] += (h for c, h in self._hosts_in(tree) if c == "relative")
 
     def sentence(self) -> Tree | None:
         """One more sentence, unless the parts that were drawn do not fit together."""
         construction, bench = self._pick(_CONSTRUCTIONS), editing.Workbench()
-        if not self._hosts[construction]:
+        if not self._hosts.get(construction):
             return None
         host = self._random.choice(self._hosts[construction])
-        sentence = bench.take(host.sentence)  # the first part keeps its positions
+        bench.take(host.sentence)  # the first part keeps its positions
         embedded = self._pick(_EMBEDDINGS)
         if construction == "topic" and self._random.random() < _DECOYS:
-            return self._decoy(_Host(sentence, host.clause), embedded, bench)
+            return self._decoy(host, embedded, bench)
         is_far = bool(embedded) and self._random.random() < _FAR
         kind = self._pick(_FAR_GAPS) if is_far else self._pick(_NEAR_GAPS)
         level = len(embedded) if is_far else 0
@@ -111,7 +94,9 @@ class Fronter:
             return None
         gap = self._random.choice(self._clauses.gaps(chain[level], kind)) if kind else None
         if not gap and embedded == (FINITE,):
-            is_far = self._base(self._clauses.predicate(chain[0]).word) in self._rule.hedges
+            is_far = self._clauses.lemma(chain[0]) in self._rule.hedges
+        if kind == OBJECT and embedded and not is_far and self._is_ambiguous(*chain[:2]):
+            return None
         if not (filler := self._filler(construction, kind, gap, bench)):
             return None
         if is_far:
@@ -126,12 +111,15 @@ class Fronter:
         has_comma = construction == "topic" and self._random.random() < 0.3
         front = [filler, *[bench.take(self._rules.comma)] * has_comma]
         slot = phrase(self._rules.labels["precore"][0].label, front)
-        tree = replaced(sentence, host.clause, phrase(host.clause.label, [slot, *top.children]))
-        left = sentence.span & before(host.clause)
         order = [span & ~gap.span for span in order] if gap else order
-        return editing.arranged(tree, [left, slot.span, *order, sentence.span], self._usual)
+        spans = [host.left, slot.span, *order, host.sentence.span]
+        return editing.arranged(host.holding([slot, *top.children]), spans, self._usual)
 
-    def _decoy(self, host: _Host, embedded: Sequence[str], bench: editing.Workbench) -> Tree | None:
+    def _is_ambiguous(self, upper: Clause, lower: Clause) -> bool:
+        """Whether an upper object would rather be taken for the lower one: who we want to see."""
+        return self._clauses.can_lack_object(upper) and not self._clauses.gaps(lower, OBJECT)
+
+    def _decoy(self, host: Host, embedded: Sequence[str], bench: editing.Workbench) -> Tree | None:
         """A noun phrase in front that is an adverbial, or that a pronoun takes up again."""
         rules, is_resumed = self._rules, self._random.random() < 0.5
         chain = self._chain(embedded, OBJECT if is_resumed else None, len(embedded), bench)
@@ -149,12 +137,8 @@ class Fronter:
             top = replaced(top, core, phrase(core.label, [*front, *core.children]))
             chain[0] = chain[0]._replace(top=top)
         top, order = self._joined(chain, None, bench)
-        tree = replaced(
-            host.sentence, host.clause, *beside, phrase(host.clause.label, top.children)
-        )
-        left = host.sentence.span & before(host.clause)
-        spans = [left, *(node.span for node in front), *order, host.sentence.span]
-        return editing.arranged(tree, spans, self._usual)
+        spans = [host.left, *(node.span for node in front), *order, host.sentence.span]
+        return editing.arranged(host.holding(top.children, *beside), spans, self._usual)
 
     def _chain(
         self, embedded: Sequence[str], gap: str | None, level: int, bench: editing.Workbench
@@ -218,60 +202,11 @@ class Fronter:
             if self._rules.is_a("auxiliary", leaf) and leaf.word.isalpha():
                 return top, leaf.span
         verb = clause.nucleus.preterminals()[0]
-        if not self._rule.support or not (base := self._base(verb.word)):
+        if not self._rule.support or not (base := self._clauses.base(verb.word)):
             return None
         support = bench.take(self._random.choice(self._rule.support))
         top = replaced(top, verb, verb._replace(word=base))
         return phrase(top.label, [support, *top.children]), support.span
-
-    def _base(self, word: str) -> str | None:
-        """A verb's base form, if the treebank or the table has it."""
-        if word in self._rule.irregular or word in self._bases:
-            return self._rule.irregular.get(word, word)
-        stems = [word[: -len(old)] + new for old, new in self._rule.endings if word.endswith(old)]
-        return next((stem for stem in stems if stem in self._words), None)
-
-    def _hosts_in(self, tree: Tree) -> Iterator[tuple[str, _Host]]:
-        """The clauses that a short sentence is left around, by their construction."""
-        rules, marks = self._rules, self._rules.span("punctuation", tree)
-        is_question = self._rule.mark in tree.words
-        for *above, clause in editing.paths(tree):
-            if not above or not rules.is_a("clause", clause) or not clause.span & ~marks:
-                continue
-            around = tree.span & ~clause.span
-            slot = rules.daughter("precore", clause)
-            if around.bit_count() > _AROUND or clause.span & marks & (1 << clause.start):
-                continue
-            if len(above) == 1:
-                if not around & ~marks and around & after(clause):
-                    yield "question" if is_question else "topic", _Host(tree, clause)
-            elif slot and rules.daughter("relative", slot):
-                yield "relative", _Host(tree, clause)
-            elif slot and rules.daughter("interrogative", slot) and not is_question:
-                yield "indirect", _Host(tree, clause)
-
-    def _with_relatives(self, trees: Sequence[Tree]) -> Iterator[Tree]:
-        """Short sentences with an argument that has a relative clause. Few real ones are short."""
-        rules = self._rules
-        places = [
-            (tree, node)
-            for tree, clause in self._hosts["topic"]
-            if size(tree) <= _SHORT and (core := rules.daughter("core", clause))
-            for node in core.children
-            if rules.is_a("nominal", node) and node.words[0].lower() not in self._rule.expletives
-        ]
-        for *above, clause in (path for tree in trees for path in editing.paths(tree)):
-            slot = rules.daughter("precore", clause)
-            nominals = [node for node in above[-3:] if rules.is_a("nominal", node)]
-            if not (places and slot and nominals and rules.daughter("relative", slot)):
-                continue
-            kept = nominals[-1].span & ~after(clause) & ~rules.span("punctuation", nominals[-1])
-            if 0 < (kept & before(clause)).bit_count() <= _PHRASE:
-                for tree, old in self._random.choices(places, k=3):
-                    bench = editing.Workbench()
-                    tree, new = bench.take(tree), bench.take(restricted(nominals[-1], kept))
-                    order = [tree.span & before(old), new.span, tree.span]
-                    yield editing.arranged(replaced(tree, old, new), order, self._usual)
 
     def _pick(self, weights: dict[T, int]) -> T:
         return self._random.choices(list(weights), list(weights.values()))[0]

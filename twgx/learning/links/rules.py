@@ -19,6 +19,8 @@ _LABELS = (
     *("detached", "adverbial", "punctuation"),
 )
 _GAPS = ("nominal", "adpositional", "oblique", "none")
+_BRIDGES = ("infinitive", "object infinitive", "finite", "object finite")  # what follows the verb
+_OPTIONAL = {"bridges"}
 
 Fillers = Mapping[str, Sequence[Tree]]  # by the gap that they leave
 
@@ -36,6 +38,7 @@ class Fronting(NamedTuple):
     support: Sequence[Tree]
     endings: Sequence[tuple[str, str]]
     irregular: Mapping[str, str]
+    bridges: Mapping[str, Sequence[tuple[str, str]]]  # each verb's past and its base form
 
 
 class Extraposition(NamedTuple):
@@ -78,7 +81,7 @@ def read_rules(tables: Tables) -> Rules:
     def section(key: str, names: Sequence[str]) -> dict[str, Value]:
         given = [layer[key] for layer in reversed(layers) if key in layer]
         entries = {name: v for value in given for name, v in value.mapping(names).items()}
-        if given and (missing := [name for name in names if name not in entries]):
+        if given and (missing := [name for name in names if name not in {*entries, *_OPTIONAL}]):
             given[-1].fail(f"{key} lacks {', '.join(missing)}")
         return entries
 
@@ -101,9 +104,13 @@ def _fronting(entries: Mapping[str, Value]) -> Fronting:
     def fillers(name: str) -> Fillers:
         return {gap: _trees(value) for gap, value in entries[name].mapping(_GAPS).items()}
 
-    def pairs(name: str) -> list[tuple[str, str]]:
-        return [text.partition(" ")[::2] for text in entries[name].texts()]
+    def pairs(value: Value) -> list[tuple[str, str]]:
+        return [text.partition(" ")[::2] for text in value.texts()]
 
+    def forms(value: Value) -> list[tuple[str, str]]:
+        return [(past, base or past) for past, base in pairs(value)]
+
+    bridges = entries["bridges"].mapping(_BRIDGES) if "bridges" in entries else {}
     return Fronting(
         entries["infinitive"].texts(),
         _tree(entries["complementizer"], entries["complementizer"].text()),
@@ -113,8 +120,9 @@ def _fronting(entries: Mapping[str, Value]) -> Fronting:
         fillers("relative"),
         entries["hedges"].texts(),
         _trees(entries["support"]),
-        pairs("endings"),
-        dict(pairs("irregular")),
+        pairs(entries["endings"]),
+        dict(pairs(entries["irregular"])),
+        {kind: forms(value) for kind, value in bridges.items()},
     )
 
 
