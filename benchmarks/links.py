@@ -3,7 +3,7 @@
     python benchmarks/links.py MODEL benchmarks/challenge/en.txt
     python benchmarks/links.py MODEL --lang de --kind ERC de_pud-ud-test.conllu.gz
 
-With a language, the cases are a treebank's sentences that have one link of `--kind`, or none at all.
+With a language, the cases are a treebank's sentences with one link of `--kind`, or with none.
 A link is found if it is the sentence's only one, its first end is exactly the first marked phrase,
 and its other end holds the second marked word. Each sentence that goes wrong is printed.
 """

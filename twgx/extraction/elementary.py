@@ -17,7 +17,7 @@ from twgx.trees import Tree
 
 HEAD, COMPLEMENT, MODIFIER, INLINE = Role.HEAD, Role.COMPLEMENT, Role.MODIFIER, Role.INLINE
 _SUBSTITUTION, _ADJUNCTION = Operation.SUBSTITUTION, Operation.SISTER_ADJUNCTION
-_OPENING = Memo(lambda label: f" ({spell_label(label)}")
+_OPENING = Memo[str, str](lambda label: f" ({spell_label(label)}")
 
 
 @dataclass(slots=True)

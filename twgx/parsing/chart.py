@@ -72,9 +72,17 @@ class Chart:
                 self._words = tuple(tokens.words)
                 numbers, supertag = tokens.tags.tolist(), tokens.inventory.supertag
                 self._supertag = lambda token, n: supertag(numbers[token][n])
-                arrays = tokens.tags, tokens.tag_odds, tokens.heads, tokens.head_odds
-                phrases = list(map(label_id, tokens.labels)), tokens.spanned, tokens.gains
-                self._forest = _engine.Forest(tokens.inventory, *arrays, *phrases, *settings)
+                self._forest = _engine.Forest(
+                    tokens.inventory,
+                    tokens.tags,
+                    tokens.tag_odds,
+                    tokens.heads,
+                    tokens.head_odds,
+                    list(map(label_id, tokens.labels)),
+                    tokens.spanned,
+                    tokens.gains,
+                    *settings,
+                )
             else:
                 self._words = tuple([token.word for token in tokens])
                 tags = [Columns.of(token.tags) for token in tokens]

@@ -113,7 +113,7 @@ class Selector:
 
     def __init__(self, patterns: Patterns) -> None:
         self._patterns = patterns
-        self._may_fit = Memo(lambda label: any(p.fits_label(label) for p in patterns))
+        self._may_fit = Memo[str, bool](lambda label: any(p.fits_label(label) for p in patterns))
         self._is_plain = not any(pattern.daughter for pattern in patterns)
 
     def among(self, nodes: Iterable[Tree]) -> list[Tree]:

@@ -33,7 +33,7 @@ from twgx.tagger.vocabulary import UNKNOWN, Vocabulary
 SUPERTAGS, VECTORS = "supertags", "embedding.vectors"  # weights that the network does not name
 _BATCH_WORDS = 400
 _NOTHING = np.zeros((1, 1), np.float32)
-_PHRASE_WEIGHT = 4  # a phrase gains so many times what its probability has above one half
+_PHRASE_WEIGHT = 3  # a phrase gains so many times what its probability has above one half
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,13 +56,11 @@ class Scores:
         if not self.words:
             return []
         table = self._table
-        return Beam(
-            self.words,
-            table.inventory,
-            *_likeliest(table.supertags(self.words, self._pos, self._states), tags, share),
-            *_likeliest(self._heads, heads, share),
-            *table.phrases(self.words, self._ends),
-        )
+        scores = table.supertags(self.words, self._pos, self._states)
+        numbers, tag_odds = _likeliest(scores, tags, share)
+        arcs, head_odds = _likeliest(self._heads, heads, share)
+        phrases = table.phrases(self.words, self._ends)
+        return Beam(self.words, table.inventory, numbers, tag_odds, arcs, head_odds, *phrases)
 
 
 def _likeliest(scores: Numbers, count: int, share: float) -> tuple[Numbers, Numbers]:
