@@ -81,8 +81,8 @@ def test_the_users_own_folder_is_left_alone(train_tiny, tmp_path, name):
     assert notes.read_text() == "mine"
 
 
-def test_early_stopping_keeps_the_best_epoch(train_tiny, dev, tmp_path, monkeypatch):
-    figures, seen = iter([10, 30, 20, 20, 20, 20, 20, 99]), []
+def test_early_stopping_keeps_the_last_good_epoch(train_tiny, dev, tmp_path, monkeypatch):
+    figures, seen = iter([10, 30, 29.9, 29, 20, 20, 20, 20, 99]), []
 
     def accuracy(learner, _examples):
         seen.append(learner.weights.named()["biaffine.root"].tolist())
@@ -90,11 +90,9 @@ def test_early_stopping_keeps_the_best_epoch(train_tiny, dev, tmp_path, monkeypa
 
     monkeypatch.setattr(Learner, "accuracy", accuracy)
     train_tiny(dev=dev, epochs=12)
-    assert (record(tmp_path / "model")["epochs"], record(tmp_path / "model")["best_epoch"]) == (
-        7,
-        2,
-    )
-    assert read_arrays(tmp_path / "model/weights.safetensors")["biaffine.root"].tolist() == seen[1]
+    training = record(tmp_path / "model")
+    assert (training["epochs"], training["best_epoch"]) == (8, 3)
+    assert read_arrays(tmp_path / "model/weights.safetensors")["biaffine.root"].tolist() == seen[2]
 
 
 def test_several_grammars_give_the_union_of_their_supertags(train_tiny, grammars, tmp_path):

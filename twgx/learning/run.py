@@ -24,6 +24,7 @@ _ENCODER_RATE = 2e-4  # for a transformer 384 wide; a wider one learns more slow
 _WARM_UP, _DECAY = 0.04, 0.7  # shares of the run, at its start and its end
 _AVERAGED = 0.1  # about that share of the steps so far makes up the average
 _AVERAGE_EVERY = 4
+_NOISE = 0.4  # by that many points, the accuracy on dev wanders from one epoch to the next
 
 
 class Epoch(NamedTuple):
@@ -53,13 +54,13 @@ class Run:
 
     @property
     def best_epoch(self) -> int:
-        """The last of the epochs that did best on dev, counted from 1."""
+        """The last of the epochs that did best on dev, noise aside, counted from 1."""
         figures = [epoch.dev.both if epoch.dev else 0.0 for epoch in self.history]
-        return len(figures) - figures[::-1].index(max(figures))
+        return max(n for n, figure in enumerate(figures, 1) if figure >= max(figures) - _NOISE)
 
     @property
     def is_over(self) -> bool:
-        """Whether all epochs are done, or a third of them have gone by without a gain."""
+        """Whether all epochs are done, or a third of them have fallen short of the best."""
         done = len(self.history)
         patience = max(5, self.epochs // 3)
         return done >= self.epochs or (done > 0 and done - self.best_epoch >= patience)
