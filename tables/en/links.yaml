@@ -24,6 +24,11 @@ fronting:
       - (NP-WH (NPIP (NP-WH (PRO-WH 0=which))) (CORE_N 1=_))
       - (NP-WH (NPIP (NP-WH (PRO-WH 0=what))) (CORE_N 1=_))
       - (NP-WH (NPIP (NP-WH (PRO-WH 0=whose))) (CORE_N 1=_))
+    personal:   # the object of a bridge verb: who did she persuade to stay
+      - (NP-WH (PRO-WH 0=who))
+      - (NP-WH (PRO-WH 0=who))
+      - (NP-WH (PRO-WH 0=whom))
+      - (NP-WH (NPIP (NP-WH (PRO-WH 0=which))) (CORE_N 1=_))
     adpositional:
       - (PP-WH (P 0=_) (NP-WH (PRO-WH 1=whom)))
       - (PP-WH (CORE_P (NUC_P (P 0=_)) (NP-WH (NPIP (NP-WH (PRO-WH 1=which))) (CORE_N 2=_))))
@@ -45,6 +50,11 @@ fronting:
       - (NP-REL (PRO-REL 0=who))
       - (NP-REL (PRO-REL 0=whom))
       - (NP-REL (NPIP (NP-REL (PRO-REL 0=whose))) (CORE_N 1=_))
+    personal:
+      - (NP-REL (PRO-REL 0=who))
+      - (NP-REL (PRO-REL 0=whom))
+      - (NP-REL (PRO-REL 0=whom))
+      - (NP-REL (PRO-REL 0=that))
     adpositional:
       - (PP-REL (CORE_P (NUC_P (P 0=_)) (NP-REL (PRO-REL 1=which))))
       - (PP-REL (CORE_P (NUC_P (P 0=_)) (NP-REL (PRO-REL 1=which))))
@@ -81,7 +91,8 @@ fronting:
     had have, has have, heard hear, knew know, learnt learn, meant mean, said say, saw see,
     sought seek, swore swear, taught teach, thought think, told tell, understood understand,
     made make, took take, gave give, went go, did do, wrote write, left leave, kept keep,
-    held hold, brought bring, bought buy, met meet, sent send, ate eat, drank drink, broke break, caught catch, drew draw, drove drive,
+    held hold, brought bring, bought buy, met meet, sent send, ate eat, drank drink,
+    broke break, caught catch, drew draw, drove drive,
     fell fall, hid hide, laid lay, led lead, lost lose, paid pay, ran run, sang sing, sat sit,
     shook shake, shot shoot, sold sell, spent spend, spoke speak, stole steal, stood stand,
     struck strike, threw throw, tore tear, won win, wore wear]

@@ -85,7 +85,9 @@ def test_an_upper_object_is_no_near_miss_where_it_would_be_taken_for_the_lower_o
     }
     found = made("en", [*ENGLISH, wanting], 4000, bridges)
     assert links(found, r".* (We|[Ss]he) persuaded? to help \W") == {()}
-    assert links(found, r"(What|Whom?) \w+ \w+ want to mend (it|the) .*") == {()}
+    assert links(found, r"Who .* persuade to mend (it|the) .*") == {()}
+    assert not links(found, r"What .* persuade to .*")
+    assert links(found, r"Whom? \w+ \w+ want to mend (it|the) .*") == {()}
     assert links(found, r"What \w+ \w+ want to mend \?") == {("What", "mend")}
     assert not links(found, r"(What|Whom?) \w+ \w+ want to help \?")
 
@@ -94,9 +96,8 @@ def test_a_finite_clause_serves_as_an_infinitive():
     painting = (
         f"(SENTENCE (CLAUSE (CORE (NP (PRO 0=He)) (NUC (V 1=sold)) {noun('a', 'hat', 2)})) (. 4=.))"
     )
-    assert links(made("en", [*ENGLISH, painting], 1500), r"What .* to sell \?") == {
-        ("What", "sell")
-    }
+    found = made("en", [*ENGLISH, painting], 1500)
+    assert links(found, r"What (did|do|does|would) .* to sell \?") == {("What", "sell")}
 
 
 def test_a_relative_clause_keeps_its_commas():

@@ -33,6 +33,7 @@ T = TypeVar("T")
 
 _PHRASE = 4  # the most tokens of a fronted phrase
 _DECOYS = 0.3  # the share of topics that give way to a noun phrase without a gap
+_RESUMED = 0.75  # of those, the share that is tried with a pronoun, which few clauses have
 _OPEN = "_"  # the word in a filler that stands for a phrase of the treebank
 
 # How often each is tried. Few phrases can be topics.
@@ -45,7 +46,7 @@ _EMBEDDINGS: dict[tuple[str, ...], int] = {
     (): 11,
 }
 _FAR_GAPS = {OBJECT: 60, SECOND: 5, STRANDED: 10, SUBJECT: 24, "adpositional": 7, "oblique": 4}
-_NEAR_GAPS = {SUBJECT: 38, OBJECT: 40, STRANDED: 3, None: 20}
+_NEAR_GAPS = {SUBJECT: 38, OBJECT: 48, STRANDED: 3, None: 20}
 _FAR = 0.65  # the share of gaps that lie in the lowest clause, not in the highest
 
 
@@ -95,9 +96,10 @@ class Fronter:
         gap = self._random.choice(self._clauses.gaps(chain[level], kind)) if kind else None
         if not gap and embedded == (FINITE,):
             is_far = self._clauses.lemma(chain[0]) in self._rule.hedges
-        if kind == OBJECT and embedded and not is_far and self._is_ambiguous(*chain[:2]):
+        is_addressee = kind == OBJECT and bool(embedded) and not is_far
+        if is_addressee and self._is_ambiguous(*chain[:2]):
             return None
-        if not (filler := self._filler(construction, kind, gap, bench)):
+        if not (filler := self._filler(construction, kind, gap, is_addressee, bench)):
             return None
         if is_far:
             filler, last = linked(filler, PREDID), chain[-1]
@@ -121,7 +123,7 @@ class Fronter:
 
     def _decoy(self, host: Host, embedded: Sequence[str], bench: editing.Workbench) -> Tree | None:
         """A noun phrase in front that is an adverbial, or that a pronoun takes up again."""
-        rules, is_resumed = self._rules, self._random.random() < 0.5
+        rules, is_resumed = self._rules, self._random.random() < _RESUMED
         chain = self._chain(embedded, OBJECT if is_resumed else None, len(embedded), bench)
         if not chain or not (choice := self._nominals if is_resumed else self._adverbials):
             return None
@@ -152,7 +154,12 @@ class Fronter:
         return chain
 
     def _filler(
-        self, construction: str, kind: str | None, gap: Tree | None, bench: editing.Workbench
+        self,
+        construction: str,
+        kind: str | None,
+        gap: Tree | None,
+        is_person: bool,
+        bench: editing.Workbench,
     ) -> Tree | None:
         """A topic is the phrase itself. Any other filler is the table's."""
         if construction == "topic":
@@ -160,7 +167,8 @@ class Fronter:
                 return None
             return bench.take(gap) if kind in (OBJECT, SECOND, STRANDED) else None
         fillers = self._rule.relative if construction == "relative" else self._rule.question
-        if not (templates := fillers.get(GAPS[kind] if kind else "none")):
+        personal = fillers.get("personal") if is_person else None
+        if not (templates := personal or fillers.get(GAPS[kind] if kind else "none")):
             return None
         filler = bench.take(self._random.choice(templates))
         for leaf in filler.preterminals():

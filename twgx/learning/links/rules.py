@@ -18,7 +18,7 @@ _LABELS = (
     *("linker", "verb", "auxiliary", "determiner", "pronominal", "interrogative", "relative"),
     *("detached", "adverbial", "punctuation"),
 )
-_GAPS = ("nominal", "adpositional", "oblique", "none")
+_GAPS = ("nominal", "personal", "adpositional", "oblique", "none")
 _BRIDGES = ("infinitive", "object infinitive", "finite", "object finite")  # what follows the verb
 _OPTIONAL = {"bridges"}
 
