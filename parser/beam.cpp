@@ -18,7 +18,11 @@ std::array<float, LANES> maxima(const float* scores, std::size_t count) {
     std::array<float, LANES> most;
     most.fill(-std::numeric_limits<float>::infinity());
     const auto raise = [&](std::size_t from, std::size_t lanes) {
-        for (std::size_t n = 0; n < lanes; ++n) most[n] = std::max(most[n], scores[from + n]);
+        // Compilers make a branch of std::max here, and so would take one lane at a time.
+        for (std::size_t n = 0; n < lanes; ++n) {
+            const float known = most[n], score = scores[from + n];
+            most[n] = known > score ? known : score;
+        }
     };
     std::size_t from = 0;
     for (; from + LANES <= count; from += LANES) raise(from, LANES);

@@ -49,7 +49,7 @@ Chart::Chart(const Sentence& sentence, Search search)
     }
     for (Id id = 0; id < sites_.size() && !is_full(); ++id) {
         Site& site = sites_[id];
-        const Target target = {id, site.token(), site.candidate->weight};
+        const Target target = {id, site.token(), site.candidate->weight, site.may_lead()};
         if (site.node->kind == Kind::Slot)
             targets_.emplace(key(Rule::SU, site.label())).first.push_back(target);
         if (site.node->kind != Kind::Inner) continue;
@@ -73,8 +73,8 @@ bool Chart::step() {
     }
     if (ready_.empty()) {
         if (agenda_.empty()) return false;
-        frontier_ = agenda_.top().first;
-        ready_.push_back(agenda_.top().second);
+        frontier_ = agenda_.top().estimate;
+        ready_.push_back(agenda_.top().id);
         agenda_.pop();
     }
     const Id id = ready_.back();
@@ -93,7 +93,7 @@ bool Chart::is_full() const {
 }
 
 Weight Chart::least_waiting() const {
-    return !ready_.empty() ? frontier_ : agenda_.empty() ? FORBIDDEN : agenda_.top().first;
+    return !ready_.empty() ? frontier_ : agenda_.empty() ? FORBIDDEN : agenda_.top().estimate;
 }
 
 bool Chart::is_dropped(Weight estimate, const Item& item) {
@@ -137,7 +137,7 @@ void Chart::push(const Item& item, Rule rule, Id left, Id right, Weight weight) 
     entry.inside = inside;
     entry.best = entry.edges;
     if (estimate <= frontier_) ready_.push_back(id);
-    else agenda_.emplace(estimate, id);
+    else agenda_.push({estimate, id});
 }
 
 // ---- The deduction rules
@@ -194,33 +194,57 @@ void Chart::expand_passive(Id id, Item item) {
 //   PW: a d-daughter (D, j, k, Γ, yes) fills the slot M, (M, j, k, [D])
 //   SS: a sister-adjoining tree (S, j, k, Γ) is to adjoin at N, adding ω(S, N)
 // In inner wrapping the upper part goes by SS and the d-daughter by PW. Each leaves a tie, no gap.
-void Chart::attach(Rule rule, Id id, Item tree) {
-    const Site& dependent = sites_[tree.site];
-    const auto* targets = targets_.find(key(rule == Rule::PW ? Rule::SU : rule, dependent.label()));
-    if (!targets) return;
-    deductions_ += targets->size() / 8;  // about what it costs to turn them down
-    const Weight phrase = shortfall(tree);
-    tree.repeats = false;
+// Where the tree must follow a sister, it goes only once one has ended there; most never do.
+void Chart::attach(Rule rule, Id id, Item item) {
+    const Site& dependent = sites_[item.site];
+    const Rule kind = rule == Rule::PW ? Rule::SU : rule;
+    const Weight own = rule == Rule::PW ? 0 : dependent.candidate->weight;
+    Tree tree = {item, id, rule, dependent.token(), shortfall(item) + own, entries_[id].inside};
+    tree.item.repeats = false;
     if (dependent.tag().is_inner() && dependent.node->mother <= 0)
-        tree.ties = tied(tree.ties, extended(NONE, tree.site));
-    else if (rule == Rule::PW) tree.gaps = extended(NONE, id);
-    tree.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
-    const Position token = dependent.token();
-    const Weight inside = entries_[id].inside, own = dependent.candidate->weight;
-    for (const auto [target, head, tag] : *targets) {
-        if (tree.i <= head && head < tree.j) continue;
-        Weight weight = phrase + (rule == Rule::PW ? 0 : own + sentence_.arc(token, head));
-        if (is_dropped(inside + weight + tag, tree)) continue;
-        if (rule == Rule::SS) weight += sentence_.site(token, sites_[target].number);
-        tree.site = target;
-        push(tree, rule, id, NONE, weight);
+        tree.item.ties = tied(item.ties, extended(NONE, item.site));
+    else if (rule == Rule::PW) tree.item.gaps = extended(NONE, id);
+    tree.item.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
+    if (const auto* targets = targets_.find(key(kind, dependent.label()))) {
+        deductions_ += targets->size() / 8;  // about what it costs to turn them down
+        for (const Target& target : *targets)
+            if (target.may_lead || item.j <= target.token) attach(tree, target);
     }
+    Meeting& meeting = meetings_.emplace(key(kind, dependent.label(), item.i)).first;
+    meeting.trees.push_back(tree);
+    for (const Target& target : meeting.targets) attach(tree, target);
+}
+
+// The first active item has reached a site at this position. Attach what waited for that.
+void Chart::open(Rule rule, Id id, Position at) {
+    const Site& site = sites_[id];
+    if (rule == Rule::CS && site.node->kind != Kind::Slot) return;
+    if (site.may_lead() || at <= site.token()) return;
+    const Target target = {id, site.token(), site.candidate->weight, false};
+    const Rule kind = rule == Rule::CS ? Rule::SU : Rule::SS;
+    Meeting& meeting = meetings_.emplace(key(kind, site.label(), at)).first;
+    meeting.targets.push_back(target);
+    deductions_ += meeting.trees.size() / 8;
+    for (const Tree& tree : meeting.trees) attach(tree, target);
+}
+
+void Chart::attach(const Tree& tree, const Target& target) {
+    if (tree.item.i <= target.token && target.token < tree.item.j) return;
+    Weight weight = tree.weight;
+    if (tree.rule != Rule::PW) weight += sentence_.arc(tree.token, target.token);
+    if (is_dropped(tree.inside + weight + target.weight, tree.item)) return;
+    if (tree.rule == Rule::SS) weight += sentence_.site(tree.token, sites_[target.site].number);
+    Item item = tree.item;
+    item.site = target.site;
+    push(item, tree.rule, tree.id, NONE, weight);
 }
 
 // Combine an active item with the passive ones of a site that start where it ends, now and later.
 void Chart::wait(Rule rule, Id site, Id active) {
     const int list = rule == Rule::SA;
-    Junction& junction = junctions_.emplace(key(rule, site, entries_[active].item.j)).first;
+    const Position at = entries_[active].item.j;
+    Junction& junction = junctions_.emplace(key(rule, site, at)).first;
+    if (junction.active == NONE) open(rule, site, at);
     entries_[active].next[list] = std::exchange(junction.active, active);
     for (Id passive = junction.passive; passive != NONE; passive = entries_[passive].next[list])
         combine(rule, entries_[active].item, active, passive);

@@ -36,6 +36,10 @@ struct Site {
     const Supertag& tag() const { return *candidate->tag; }
     bool is_root() const { return number == 0; }
     bool is_adjoining_root() const { return number == 0 && tag().adjoins(); }
+    // Whether a tree that attaches here, after the anchor, can do so without a sister before it.
+    bool may_lead() const {
+        return node->kind == Kind::Slot ? node->is_first || node->d_daughter : number > tag().anchor;
+    }
     // Of the two halves of an inner wrapping, whether this is the left one, and the anchored one.
     bool is_left_half() const { return is_root() != (tag().lower == 1); }
     bool is_anchored_half() const {
@@ -122,11 +126,25 @@ private:
     struct Junction {
         Id active = NONE, passive = NONE;
     };
-    // A site that trees attach to, with its token and the weight of its supertag close at hand.
+    // A site that trees attach to, with what that needs of it close at hand.
     struct Target {
         Id site;
         Position token;
         Weight weight;
+        bool may_lead;
+    };
+    // A complete tree, as the item that it gives at any site, and what that costs beside the arc.
+    struct Tree {
+        Item item;
+        Id id;
+        Rule rule;
+        Position token;
+        Weight weight, inside;
+    };
+    // By label and position: the trees that start there, and the sites that have reached it.
+    struct Meeting {
+        std::vector<Tree> trees;
+        std::vector<Target> targets;
     };
     // Γ is a list, rightmost gap first. A gap is the d-daughter's item itself, not just its span
     // and label, so its weight is part of the inside weight and the paper's map m is not needed.
@@ -138,7 +156,9 @@ private:
     void expand_active(Id id, Item item);
     void advance(Item item, Id id);
     void expand_passive(Id id, Item item);
-    void attach(Rule rule, Id id, Item tree);
+    void attach(Rule rule, Id id, Item item);
+    void open(Rule rule, Id site, Position at);
+    void attach(const Tree& tree, const Target& target);
     void wait(Rule rule, Id site, Id active);
     void offer(Rule rule, Id passive);
     void combine(Rule rule, Item item, Id active, Id passive);
@@ -171,11 +191,19 @@ private:
     Map<Id, std::uint32_t> ids_;  // by the hash of the item
     std::vector<Edge> edges_;
     Map<Junction> junctions_;
+    Map<Meeting> meetings_;
     std::vector<Cell> cells_;
     Map<Id> cell_ids_;
     Map<Weight> outside_heads_;
 
-    using Waiting = std::pair<Weight, Id>;
+    struct Waiting {
+        Weight estimate;
+        Id id;
+        // Without a branch, which the processor would guess wrong half of the time.
+        bool operator>(const Waiting& o) const {
+            return (estimate > o.estimate) | ((estimate >= o.estimate) & (id > o.id));
+        }
+    };
     std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> agenda_;
     std::vector<Id> ready_;  // the items that are no worse than the last one, which skip the heap
     Weight frontier_ = 0;

@@ -172,6 +172,13 @@ def test_probability_zero_is_a_last_resort():
     assert [parse.weight for parse in parses] == [pytest.approx(690.78, abs=0.01), math.inf]
 
 
+def test_a_tree_goes_only_to_the_slots_that_begin_where_it_does():
+    size = 60
+    result = Chart(sentence(*["(A <> (A ))"] * size, "(A <>)")).best()
+    assert len(result.parses) == 1
+    assert result.items < 5 * size
+
+
 def test_a_full_chart_is_not_a_failed_parse():
     chart = Chart(sentence("(A <>)", *["(A* (A <>))"] * 20), max_items=30)
     result = chart.best()
