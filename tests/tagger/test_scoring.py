@@ -6,6 +6,7 @@ from twgx.errors import TwgxError
 from twgx.formats.punctuation import is_mark_tag
 from twgx.limits import MAX_TOKENS
 from twgx.tagger import load_tagger
+from twgx.tagger.beams import beams
 
 SHORT = ["She", "left", "."]
 LONG = ["The", "old", "man", "said", "that", "he", "had", "seen", "a", "zebra", "."]
@@ -18,8 +19,8 @@ def tagger(model):
 
 def test_order_is_kept_and_empty_sentences_are_fine(tagger):
     sentences = [LONG, [], SHORT, ["Oh"]]
-    beams = [scores.beam(2, 2) for scores in tagger.score(sentences)]
-    assert [[token.word for token in beam] for beam in beams] == sentences
+    found = [scores.beam(2, 2) for scores in tagger.score(sentences)]
+    assert [[token.word for token in beam] for beam in found] == sentences
     assert tagger.score([]) == []
 
 
@@ -29,6 +30,31 @@ def test_padding_changes_nothing(tagger):
     for one, other in zip(alone, padded, strict=True):
         assert dict(one.tags) == pytest.approx(dict(other.tags), rel=1e-3)
         assert dict(one.heads) == pytest.approx(dict(other.heads), rel=1e-3)
+
+
+@pytest.mark.parametrize("has_pos", [False, True])
+def test_beams_made_together_are_those_made_alone(tagger, has_pos):
+    sentences = [LONG, [], ["„", "!"], SHORT, ["word"] * 130, [], ["Oh"], SHORT] * 2
+    pos = [["V"] * len(words) for words in sentences] if has_pos else None
+    scored = tagger.score(sentences, pos)
+    for scores, beam in zip(scored, beams(scored, 3, 2, 0.01), strict=True):
+        alone = scores.beam(3, 2, 0.01)
+        assert beam == alone
+        if scores.words:
+            assert (beam.labels, beam.spanned) == (alone.labels, alone.spanned)
+            assert beam.gains == pytest.approx(alone.gains, abs=1e-5)
+
+
+def test_the_beam_widens_until_it_holds_k_trees(tagger):
+    (scores,) = tagger.score([SHORT])
+    narrow, wide = scores.beam(2, 2), scores.beam(60, 4)
+    few = tagger.decoder.parse([narrow], 30)
+    many = tagger.decoder.parse([narrow, wide], 30)
+    assert 0 < len(few.trees) < len(set(many.trees)) == len(many.derivations) == 30
+    assert many.trees[: len(few.trees)] == few.trees
+    assert tagger.decoder.parse([list(narrow), list(wide)], 30).trees == (
+        tagger.decoder.parse([list(narrow)], 30).trees
+    )
 
 
 def test_a_wider_beam_extends_a_narrow_one_up_to_a_distribution(tagger):

@@ -27,8 +27,9 @@ from twgx.tagger.batch import (
     spans_of,
     vector_rows,
 )
+from twgx.tagger.beams import SUPERTAGS
 from twgx.tagger.network import SPAN_LABELS, Output, network, spans
-from twgx.tagger.scoring import SUPERTAGS, VECTORS
+from twgx.tagger.scoring import VECTORS
 from twgx.tagger.settings import Configuration
 from twgx.tagger.vocabulary import PLAIN_QUOTE, UNKNOWN, Vocabulary
 

@@ -14,7 +14,7 @@ from twgx.grammar.derive import DerivedTree, addresses
 from twgx.grammar.supertag import Supertag
 from twgx.limits import MAX_ITEMS, MAX_TOKENS
 from twgx.parsing import _engine
-from twgx.parsing.compiled import compiled, label_id
+from twgx.parsing.compiled import compiled, label_id, label_ids
 from twgx.parsing.scored import Beam, Columns, ScoredToken
 from twgx.trees import is_continuous
 
@@ -66,7 +66,7 @@ class Chart:
             raise TwgxError(f"a sentence has {len(tokens)} tokens; the limit is {MAX_TOKENS}")
         self._is_filled = False
         self._supertag: Callable[[int, int], Supertag]  # by token, and its rank in the token's list
-        settings = [label_id(label) for label in start], distance_weight, site_weights, max_items
+        settings = label_ids(tuple(start)), distance_weight, site_weights, max_items
         try:
             if isinstance(tokens, Beam):
                 self._words = tuple(tokens.words)
@@ -78,7 +78,7 @@ class Chart:
                     tokens.tag_odds,
                     tokens.heads,
                     tokens.head_odds,
-                    list(map(label_id, tokens.labels)),
+                    label_ids(tuple(tokens.labels)),
                     tokens.spanned,
                     tokens.gains,
                     *settings,

@@ -21,6 +21,12 @@ def label_id(label: str) -> int:
     return _label_ids.setdefault(label, next(_next_id)) if known is None else known
 
 
+@lru_cache(maxsize=16)
+def label_ids(labels: tuple[str, ...]) -> list[int]:
+    """The same for a list that comes with each sentence."""
+    return list(map(label_id, labels))
+
+
 @lru_cache(maxsize=1 << 16)
 def compiled(text: str) -> _engine.Supertag:
     """The engine's form of a supertag."""

@@ -22,7 +22,7 @@ from twgx.grammar.preferences import Choice, Preferences
 from twgx.grammar.supertag import Supertag, spell_label
 from twgx.limits import MAX_ITEMS
 from twgx.parsing.chart import Chart, ChartLimitError
-from twgx.parsing.scored import ScoredToken
+from twgx.parsing.scored import Beam, ScoredToken
 from twgx.tables.patterns import Pattern
 from twgx.tables.rules import LinkTable
 from twgx.trees import Tree
@@ -120,42 +120,40 @@ class Decoder:
     ) -> Parsed:
         """The k best trees from the first of one sentence's ever wider beams that has any.
 
-        A root label that the corpus lacks is the last resort before a cover.
+        A model's beams go on widening until there are k trees. A root label that the corpus lacks
+        is the last resort before a cover.
         """
         tokens: Sequence[ScoredToken] = ()
+        trees: dict[Tree, Derivation] = {}
         status = Status.NO_PARSE
-        for tokens, start in self._attempts(beams):
-            trees, is_full = self._best_trees(tokens, start, k, max_items)
-            if trees:
-                return _parsed(trees, Status.PARSED, is_full)
-            if is_full:
-                status = Status.CHART_LIMIT
-                break
+        try:
+            for tokens in beams:
+                self._add_trees(trees, tokens, self.roots, k, max_items)
+                if len(trees) >= (k if isinstance(tokens, Beam) else 1):
+                    break
+            if not trees:
+                self._add_trees(trees, tokens, (), k, max_items)
+        except ChartLimitError:
+            status = Status.CHART_LIMIT
+        if trees:
+            return _parsed(trees, Status.PARSED, status is Status.CHART_LIMIT)
         if not cover or not tokens:
             return Parsed([], status)
         return _parsed(self._cover(tokens, min(max_items, _COVER_ITEMS)), status)
 
-    def _attempts(
-        self, beams: Iterable[Sequence[ScoredToken]]
-    ) -> Iterator[tuple[Sequence[ScoredToken], Sequence[str]]]:
-        tokens: Sequence[ScoredToken] = ()
-        for tokens in beams:
-            yield tokens, self.roots
-        yield tokens, ()
-
-    def _best_trees(
-        self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int
-    ) -> tuple[dict[Tree, Derivation], bool]:
-        """Up to k distinct trees, and whether the chart filled up."""
-        trees: dict[Tree, Derivation] = {}
-        try:
-            for derivation in self._derivations(tokens, start, k, max_items):
-                trees.setdefault(finish(derive(derivation), self.links), derivation)
-                if len(trees) == k:
-                    break
-        except ChartLimitError:
-            return trees, True
-        return trees, False
+    def _add_trees(
+        self,
+        trees: dict[Tree, Derivation],
+        tokens: Sequence[ScoredToken],
+        start: Sequence[str],
+        k: int,
+        max_items: int,
+    ) -> None:
+        """Add the best trees that are not there yet, up to k in all."""
+        for derivation in self._derivations(tokens, start, k, max_items):
+            trees.setdefault(finish(derive(derivation), self.links), derivation)
+            if len(trees) == k:
+                break
 
     def _derivations(
         self, tokens: Sequence[ScoredToken], start: Sequence[str], k: int, max_items: int

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import starmap
+from itertools import chain, starmap
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,14 +20,14 @@ if TYPE_CHECKING:
     from twgx.tagger.batch import Numbers
     from twgx.tagger.encoder import Encoder
 
-BATCH = 128  # sentences that a model scores together
+BATCH = 256  # sentences that a model scores together
 
 Batch = Sequence[Sequence[str]]
 # For each sentence of a batch, with its POS tags if there are any: its ever wider beams.
 _Scorer = Callable[[Batch, Batch | None], Iterable[Iterable[Sequence[ScoredToken]]]]
 
 # How many supertags and heads a token keeps, and the least share of its best probability.
-_MODEL_BEAMS = ((8, 8, 1e-3), (20, 12, 1e-7), (60, 40, 0.0))
+_MODEL_BEAMS = ((8, 5, 4e-3), (8, 8, 1e-3), (20, 12, 1e-7), (60, 40, 0.0))
 
 
 def open_model(folder: str | Path) -> Tagger:
@@ -63,11 +63,14 @@ class Parser:
     @staticmethod
     def from_model(folder: str | Path) -> Parser:
         """A parser that scores supertags and heads with a trained model."""
-        tagger = open_model(folder)
+        from twgx.tagger.beams import beams
+
+        tagger, (narrow, *wider) = open_model(folder), _MODEL_BEAMS
 
         def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[Sequence[ScoredToken]]]:
-            for scores in tagger.score(sentences, pos):
-                yield starmap(scores.beam, _MODEL_BEAMS)
+            scored = tagger.score(sentences, pos)
+            for scores, first in zip(scored, beams(scored, *narrow), strict=True):
+                yield chain([first], starmap(scores.beam, wider))
 
         return Parser(tagger.decoder, score)
 

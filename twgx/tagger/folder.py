@@ -17,8 +17,9 @@ from twgx.grammar.manifest import write_json
 from twgx.parsing import Decoder
 from twgx.tagger import manifest
 from twgx.tagger.batch import Numbers
+from twgx.tagger.beams import SUPERTAGS
 from twgx.tagger.encoder import TRANSFORMER, Encoder
-from twgx.tagger.scoring import SUPERTAGS, Tagger
+from twgx.tagger.scoring import Tagger
 from twgx.tagger.settings import Architecture
 from twgx.tagger.vocabulary import Vocabulary
 
