@@ -7,6 +7,8 @@ LANGUAGES := en de fr ru
 GRAMMARS := $(addprefix grammars/,$(LANGUAGES))
 SPREAD := --numprocesses auto --maxprocesses 4 --dist loadfile
 BUILD_INPUTS := pyproject.toml $(wildcard parser/*.*)
+# Most of what install-dev brings is never imported, so each module is compiled on first use.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: all grammars install install-dev test lint sanitize lowest installs reports clean
 
@@ -30,8 +32,6 @@ $(VENV)/.installed: $(BUILD_INPUTS) | $(BIN)/python
 
 $(VENV)/.installed-dev: $(BUILD_INPUTS) constraints.txt | $(BIN)/python
 	$(PIP) install --quiet --no-compile --constraint constraints.txt --editable '.[dev]'
-	@# pip would compile on one core. Some packages hold files for other versions of Python.
-	$(BIN)/python -m compileall -qq -j0 -x '/(tests|testing|models)/' twgx $(VENV)/lib || true
 	touch $(VENV)/.installed $@
 
 test: install-dev
