@@ -22,19 +22,9 @@ STATE = "state.safetensors"
 
 _ENCODER_RATE = 2e-4  # for a transformer 384 wide; a wider one learns more slowly
 _WARM_UP, _DECAY = 0.04, 0.7  # shares of the run, at its start and its end
-_MANY_EPOCHS = 20
+_AVERAGED = 0.1  # about that share of the steps so far makes up the average
 _AVERAGE_EVERY = 4
 _NOISE = 0.4  # by that many points, the accuracy on dev wanders from one epoch to the next
-
-
-class _Ending(NamedTuple):
-    rate: float  # the share of the learning rate that is left at the end
-    averaged: float  # about that share of the steps so far makes up the average
-
-
-# After many epochs, small steps only fit the sentences by heart. A wider average of large ones
-# settles the weights instead (Izmailov et al. 2018).
-_AFTER_FEW, _AFTER_MANY = _Ending(0.02, 0.1), _Ending(0.3, 0.2)
 
 
 class Epoch(NamedTuple):
@@ -54,7 +44,6 @@ class Run:
         self._batch_words = batch_words
         self._fingerprint = fingerprint
         self._steps = 0
-        self._ending = _AFTER_MANY if epochs >= _MANY_EPOCHS else _AFTER_FEW
         groups = _parameter_groups(learner)
         self._weights: list[Tensor] = [weight for group in groups for weight in group["params"]]
         self._rates = [group["lr"] for group in groups]
@@ -84,7 +73,7 @@ class Run:
             total += self._step(batch, (len(self.history) + number / count) / self.epochs)
             tokens += sum(len(example.words) for example in batch.examples)
             if number % _AVERAGE_EVERY == 0 or number == count:
-                share = min(1.0, _AVERAGE_EVERY / (self._ending.averaged * self._steps))
+                share = min(1.0, _AVERAGE_EVERY / (_AVERAGED * self._steps))
                 for average, weight in zip(self._average, self._weights, strict=True):
                     average.lerp_(weight.detach(), share)
         if not math.isfinite(total):
@@ -98,8 +87,7 @@ class Run:
         return self.history[-1]
 
     def _step(self, batch: Lesson, progress: float) -> float:
-        last = self._ending.rate
-        scale = min(progress / _WARM_UP, 1.0, last + (1 - last) * (1 - progress) / _DECAY)
+        scale = min(progress / _WARM_UP, 1.0, (1 - progress) / _DECAY + 0.02)
         for group, rate in zip(self._optimizer.param_groups, self._rates, strict=True):
             group["lr"] = rate * scale
         loss = self.learner.loss(batch)

@@ -32,7 +32,7 @@ class Configuration:
     learning_rate: float = 6e-3
     weight_decay: float = 0.15
     batch_words: int = 600
-    words_seen: int = 2_080_000  # sets the number of epochs
+    words_seen: int = 2_350_000  # sets the number of epochs
     pos_loss: float = 0.5
     neighbour_loss: float = 0.3  # for guessing the next and the previous word
     span_loss: float = 0.7
@@ -42,7 +42,7 @@ class Configuration:
     def epochs(self, words: int, pretrained: bool) -> int:
         """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
         if pretrained:
-            return min(40, max(5, round(self.words_seen / 6 / words)))
+            return min(40, max(5, round(self.words_seen / 7 / words)))
         return min(60, max(8, round(self.words_seen / words)))
 
     def batch_size(self, words: int) -> int:
