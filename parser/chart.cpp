@@ -198,6 +198,8 @@ void Chart::expand_passive(Id id, Item item) {
 void Chart::attach(Rule rule, Id id, Item item) {
     const Site& dependent = sites_[item.site];
     const Rule kind = rule == Rule::PW ? Rule::SU : rule;
+    const auto* targets = targets_.find(key(kind, dependent.label()));
+    if (!targets) return;
     const Weight own = rule == Rule::PW ? 0 : dependent.candidate->weight;
     Tree tree = {item, id, rule, dependent.token(), shortfall(item) + own, entries_[id].inside};
     tree.item.repeats = false;
@@ -205,11 +207,9 @@ void Chart::attach(Rule rule, Id id, Item item) {
         tree.item.ties = tied(item.ties, extended(NONE, item.site));
     else if (rule == Rule::PW) tree.item.gaps = extended(NONE, id);
     tree.item.dot = rule == Rule::SS ? Item::SISTER : Item::PASSIVE;
-    if (const auto* targets = targets_.find(key(kind, dependent.label()))) {
-        deductions_ += targets->size() / 8;  // about what it costs to turn them down
-        for (const Target& target : *targets)
-            if (target.may_lead || item.j <= target.token) attach(tree, target);
-    }
+    deductions_ += targets->size() / 8;  // about what it costs to turn them down
+    for (const Target& target : *targets)
+        if (target.may_lead || item.j <= target.token) attach(tree, target);
     Meeting& meeting = meetings_.emplace(key(kind, dependent.label(), item.i)).first;
     meeting.trees.push_back(tree);
     for (const Target& target : meeting.targets) attach(tree, target);

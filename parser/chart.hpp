@@ -38,7 +38,8 @@ struct Site {
     bool is_adjoining_root() const { return number == 0 && tag().adjoins(); }
     // Whether a tree that attaches here, after the anchor, can do so without a sister before it.
     bool may_lead() const {
-        return node->kind == Kind::Slot ? node->is_first || node->d_daughter : number > tag().anchor;
+        if (node->kind == Kind::Slot) return node->is_first || node->d_daughter;
+        return number > tag().anchor;
     }
     // Of the two halves of an inner wrapping, whether this is the left one, and the anchored one.
     bool is_left_half() const { return is_root() != (tag().lower == 1); }
