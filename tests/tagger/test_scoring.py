@@ -2,6 +2,7 @@ import unicodedata
 
 import pytest
 
+from twgx import Parser
 from twgx.errors import TwgxError
 from twgx.formats.punctuation import is_mark_tag
 from twgx.limits import MAX_TOKENS
@@ -48,13 +49,16 @@ def test_beams_made_together_are_those_made_alone(tagger, has_pos):
 def test_the_beam_widens_until_it_holds_k_trees(tagger):
     (scores,) = tagger.score([SHORT])
     narrow, wide = scores.beam(2, 2), scores.beam(60, 4)
-    few = tagger.decoder.parse([narrow], 30)
-    many = tagger.decoder.parse([narrow, wide], 30)
+    few = tagger.decoder.parse([narrow, wide], 30)
+    many = tagger.decoder.parse([narrow, wide], 30, until_k=True)
     assert 0 < len(few.trees) < len(set(many.trees)) == len(many.derivations) == 30
     assert many.trees[: len(few.trees)] == few.trees
-    assert tagger.decoder.parse([list(narrow), list(wide)], 30).trees == (
-        tagger.decoder.parse([list(narrow)], 30).trees
-    )
+    assert few.trees == tagger.decoder.parse([narrow], 30).trees
+
+
+def test_a_model_gives_as_many_trees_as_are_asked_for(model):
+    (parsed,) = Parser.from_model(model).parse([SHORT], k=40)
+    assert len(set(parsed.trees)) == 40
 
 
 def test_a_wider_beam_extends_a_narrow_one_up_to_a_distribution(tagger):

@@ -43,6 +43,7 @@ def tag(
     from twgx.pipeline.sentences import Language, read_sentences
     from twgx.system.atomic import atomic_text
     from twgx.system.parallel import chunked
+    from twgx.tagger.beams import beams
 
     tagger = open_model(model)
     language = Language(lang, model, is_model=True)
@@ -54,9 +55,10 @@ def tag(
         shown = sentences if stream.isatty() else progress(sentences, "tag")
         for batch in chunked(shown, 1 if is_typed(file) else BATCH):
             pos = [sentence.pos or [] for sentence in batch] if gold_pos else None
-            for scores in tagger.score([sentence.words for sentence in batch], pos):
-                if scores.words:
-                    stream.write(format_scored(scores.beam(tags, heads)))
+            scored = tagger.score([sentence.words for sentence in batch], pos)
+            for beam in beams(scored, tags, heads):
+                if beam:
+                    stream.write(format_scored(beam))
                 else:
                     blank += 1
             stream.flush()

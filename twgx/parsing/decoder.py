@@ -22,7 +22,7 @@ from twgx.grammar.preferences import Choice, Preferences
 from twgx.grammar.supertag import Supertag, spell_label
 from twgx.limits import MAX_ITEMS
 from twgx.parsing.chart import Chart, ChartLimitError
-from twgx.parsing.scored import Beam, ScoredToken
+from twgx.parsing.scored import ScoredToken
 from twgx.tables.patterns import Pattern
 from twgx.tables.rules import LinkTable
 from twgx.trees import Tree
@@ -117,11 +117,12 @@ class Decoder:
         *,
         max_items: int = MAX_ITEMS,
         cover: bool = True,
+        until_k: bool = False,
     ) -> Parsed:
         """The k best trees from the first of one sentence's ever wider beams that has any.
 
-        A model's beams go on widening until there are k trees. A root label that the corpus lacks
-        is the last resort before a cover.
+        With `until_k`, wider beams add their trees until there are k. A root label that the corpus
+        lacks is the last resort before a cover.
         """
         tokens: Sequence[ScoredToken] = ()
         trees: dict[Tree, Derivation] = {}
@@ -129,7 +130,7 @@ class Decoder:
         try:
             for tokens in beams:
                 self._add_trees(trees, tokens, self.roots, k, max_items)
-                if len(trees) >= (k if isinstance(tokens, Beam) else 1):
+                if len(trees) >= (k if until_k else 1):
                     break
             if not trees:
                 self._add_trees(trees, tokens, (), k, max_items)

@@ -45,9 +45,10 @@ def open_model(folder: str | Path) -> Tagger:
 class Parser:
     """Parses tokenized sentences. Get one with `from_grammar` or `from_model`."""
 
-    def __init__(self, decoder: Decoder, scorer: _Scorer) -> None:
+    def __init__(self, decoder: Decoder, scorer: _Scorer, *, until_k: bool = False) -> None:
         self._decoder = decoder
         self._scorer = scorer
+        self._until_k = until_k  # a model's wider beams only add less likely supertags and heads
 
     @staticmethod
     def from_grammar(grammar: Grammar | str | Path) -> Parser:
@@ -72,7 +73,7 @@ class Parser:
             for scores, first in zip(scored, beams(scored, *narrow), strict=True):
                 yield chain([first], starmap(scores.beam, wider))
 
-        return Parser(tagger.decoder, score)
+        return Parser(tagger.decoder, score, until_k=True)
 
     def parse(
         self,
@@ -96,4 +97,4 @@ class Parser:
             if batch_tags and list(map(len, batch_tags)) != list(map(len, batch)):
                 raise TwgxError("there must be one POS tag for each token")
             for beams in self._scorer(batch, batch_tags):
-                yield self._decoder.parse(beams, k, max_items=max_items)
+                yield self._decoder.parse(beams, k, max_items=max_items, until_k=self._until_k)

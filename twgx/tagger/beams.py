@@ -85,16 +85,15 @@ class Table:
         numbers, odds = _likeliest(self._supertags(group), tags, share)
         tokens = _slices(len(scores.words) for scores in group)
         found = []
-        for scores, own, phrases in zip(group, tokens, self._phrases(group), strict=True):
+        for scores, own, phrases in zip(group, tokens, self._phrases(group, tokens), strict=True):
             rows = numbers[own], odds[own], *_likeliest(scores._heads, heads, share)
             found.append(Beam(scores.words, self._inventory, *rows, *phrases))
         return found
 
-    def _phrases(self, group: Sequence[Scores]) -> list[_Phrases]:
+    def _phrases(self, group: Sequence[Scores], tokens: Sequence[slice]) -> list[_Phrases]:
         if not self._gains:
             return [_NO_PHRASES] * len(group)
         ends = [spanned(scores.words) for scores in group]
-        tokens = _slices(len(scores.words) for scores in group)
         edges = [spans_of(each) + own.start for each, own in zip(ends, tokens, strict=True)]
         firsts, lasts = np.concatenate(edges, 1)
         as_first, as_last = (np.concatenate([each._ends[n] for each in group]) for n in (0, 1))
