@@ -29,7 +29,7 @@ def model(grammars, tmp_path_factory):
     shape = Architecture(word=32, spelling=32, hidden=48, shared_layers=2, arc=48, dropout=0.1)
     with pytest.MonkeyPatch.context() as patch:
         patch.setitem(CONFIGURATIONS, "small", Configuration(shape))
-        train(grammars / "en", folder, config="small", epochs=25, device="cpu")
+        train(grammars / "en", folder, config="small", epochs=14, device="cpu")
     return folder
 
 

@@ -64,7 +64,7 @@ def links(found, pattern):
 
 
 def test_only_a_gap_in_the_embedded_clause_makes_a_link():
-    found = made("en", ENGLISH, 1500)
+    found = made("en", ENGLISH, 4000)
     assert found["What did she try to mend ?"] == ["What", "mend"]
     assert found["Which fence did she try to mend ?"] == ["Which fence", "mend"]
     assert found["The fence she tried to mend ."] == ["The fence", "mend"]

@@ -105,8 +105,8 @@ def test_a_repeated_lesson_does_not_run_the_encoder(train_tiny, folder, monkeypa
     monkeypatch.setattr(Transformer, "words", counted(Transformer.words))
     monkeypatch.setattr(Learner, "loss", counted(Learner.loss))
     train_tiny(encoder=folder, threads=1, epochs=2)
-    # Three rehearsals of the first epoch, and none of the last.
-    assert calls["loss"] / calls["words"] == pytest.approx(2.5, abs=0.3)
+    # One rehearsal of the first epoch, and none of the last.
+    assert calls["loss"] / calls["words"] == pytest.approx(1.5, abs=0.2)
 
 
 def test_a_folder_without_an_encoder_is_named(train_tiny, grammars):

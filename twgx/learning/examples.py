@@ -190,5 +190,6 @@ class Epochs:
             for corpus, grafter in self._corpora
             for example in (*corpus.own, *random.sample(corpus.made, corpus.drawn))
         ]
-        lengths = [len(example.words) * random.uniform(0.93, 1.07) for example in examples]
+        random.shuffle(examples)
+        lengths = [len(example.words) for example in examples]
         return [[examples[n] for n in batch] for batch in by_length(lengths, self._batch_words)]

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional as F
@@ -16,17 +14,11 @@ from torch.nn import functional as F
 from twgx.grammar.supertag import Supertag
 from twgx.learning.examples import Corpus, Example, Lesson
 from twgx.learning.parts import SupertagTable
+from twgx.learning.phrases import sampled_spans
 from twgx.learning.transformer import Transformer
+from twgx.learning.twins import choice_loss, yes_no_loss
 from twgx.learning.weights import Weights, in_8_bits
-from twgx.tagger.batch import (
-    Batch,
-    Numbers,
-    batch_of,
-    by_length,
-    spanned,
-    spans_of,
-    vector_rows,
-)
+from twgx.tagger.batch import Batch, Numbers, batch_of, by_length, vector_rows
 from twgx.tagger.beams import SUPERTAGS
 from twgx.tagger.network import SPAN_LABELS, Output, network, spans
 from twgx.tagger.scoring import VECTORS
@@ -98,15 +90,16 @@ class Learner(nn.Module):
 
     def loss(self, lesson: Lesson) -> Tensor:
         """The sum over all tokens and tasks."""
-        ops, settings, examples = self.auxiliary, self.configuration, lesson.examples
+        ops, settings = self.auxiliary, self.configuration
+        examples = [*lesson.examples] * settings.copies
         batch = self._batch(examples)
         mask, words = batch.mask[..., 0] > 0, batch.words
         shown = torch.rand(words.shape, device=words.device) < self.kept[words]
         hidden = batch._replace(words=words.where(shown, UNKNOWN))
-        output = self._output(lesson, hidden)
+        output = self._output(lesson, hidden, settings.copies)
         supertags, heads = self._answers(examples)
         loss = self._supertag_loss(output.supertags[mask], supertags)
-        loss += _cross_entropy(output.arcs[mask], heads)
+        loss += choice_loss(output.arcs[mask], heads, settings.agreement)
         pos = ops.linear("pos", output.for_pos[mask], self._tags)
         loss += settings.pos_loss * _cross_entropy(pos, self.pos_of[supertags])
         if settings.neighbour_loss:
@@ -117,25 +110,15 @@ class Learner(nn.Module):
                 loss += settings.neighbour_loss * _cross_entropy(scores, neighbours[name][mask])
         if output.ends:
             loss += settings.span_loss * self._span_loss(examples, output.ends)
-        return loss
+        return loss / settings.copies
 
     def _span_loss(self, examples: Sequence[Example], ends: Sequence[Tensor]) -> Tensor:
         """Whether each label covers each span is a question of its own."""
-        edges, answers = [], []
-        for row, example in enumerate(examples):
-            tokens = spanned(example.words)
-            edges.append(spans_of(tokens) + row * ends[0].shape[1])
-            has = np.zeros((len(tokens), len(tokens), len(self._labels)), np.float32)
-            for label, first, last in example.brackets:
-                first, end = bisect_left(tokens, first), bisect_right(tokens, last)
-                if label in self._labels and first < end:
-                    has[first, end - 1, self._labels[label]] = 1
-            answers.append(has[*spans_of(range(len(tokens)))])
-        firsts, lasts = self._tensor(np.concatenate(edges, 1))
+        sample = sampled_spans(examples, self._labels, self.configuration.copies)
+        firsts, lasts, answers, weights = (each.to(self.device) for each in sample)
         flat = [end.flatten(0, 1) for end in ends]
-        scores = spans(self.weights, flat, firsts, lasts, len(self._labels))
-        expected = self._tensor(np.concatenate(answers))
-        return F.binary_cross_entropy_with_logits(scores, expected, reduction="sum")
+        odds = spans(self.weights, flat, firsts, lasts, len(self._labels))
+        return yes_no_loss(odds, answers, weights, self.configuration.agreement)
 
     def _supertag_loss(self, states: Tensor, answers: Tensor) -> Tensor:
         """Most supertags are rare, and a sample of those stands in for all."""
@@ -143,7 +126,7 @@ class Learner(nn.Module):
         is_scored = ~is_sampled | (torch.rand(is_sampled.shape, device=self.device) < _RIVALS)
         raised = F.pad(-math.log(_RIVALS) * is_sampled[is_scored, None], (states.shape[1], 0))
         scores = _scores(states, self.table()[is_scored] + raised)
-        return _cross_entropy(scores, is_scored.cumsum(0)[answers] - 1)
+        return choice_loss(scores, is_scored.cumsum(0)[answers] - 1, self.configuration.agreement)
 
     def accuracy(self, examples: Sequence[Example]) -> Accuracy:
         """How well it does. A supertag that training has not seen counts as wrong."""
@@ -202,7 +185,7 @@ class Learner(nn.Module):
     def _tensor(self, array: Numbers) -> Tensor:
         return torch.from_numpy(array).to(self.device)
 
-    def _output(self, lesson: Lesson, batch: Batch[Tensor]) -> Output[Tensor]:
+    def _output(self, lesson: Lesson, batch: Batch[Tensor], copies: int = 1) -> Output[Tensor]:
         sentences, sources = [example.words for example in lesson.examples], []
         if lesson.encoded is not None:
             sources.append(lesson.encoded)
@@ -212,7 +195,7 @@ class Learner(nn.Module):
         if self.vectors is not None:
             rows = self._tensor(vector_rows(sentences, self.vocabulary))
             sources.append(self.vectors[rows].float())
-        pretrained = torch.cat(sources, -1) if sources else None
+        pretrained = torch.cat(sources, -1).repeat(copies, 1, 1) if sources else None
         shape = self.configuration.architecture
         return network(self.weights, shape, self.vocabulary, batch, pretrained)
 

@@ -36,7 +36,7 @@ from twgx.tagger.scoring import Tagger
 from twgx.tagger.settings import Configuration, configuration
 from twgx.tagger.vocabulary import Vocabulary
 
-_REHEARSALS = 3  # how often a lesson is repeated without running the encoder
+_READINGS = 4  # how often the network reads a sentence for each time that the encoder does
 _ROUND = 200  # the lessons whose output from the encoder is kept at one time
 _CALIBRATION = 300  # the sentences whose states set the steps of the 8 bits
 
@@ -80,7 +80,7 @@ def train(
     examples = [example for corpus in corpora for example in corpus.own]
     words = sum(len(example.words) for example in examples)
     epochs = epochs or settings.epochs(words, pretrained=encoder is not None)
-    batch_words = settings.batch_size(words)
+    batch_words = settings.batch_size(words, pretrained=encoder is not None)
     checkpoint = checkpoint_of(output)
     with (
         atomic_folder(output, is_ours=partial(manifest.holds, folder.KIND), what="model") as model,
@@ -109,7 +109,7 @@ def train(
             random = Random(f"{seed} {number}")
             torch.manual_seed(random.getrandbits(63))
             batches = sentences.batches(random)
-            rehearsals = _REHEARSALS if encoder and number < epochs else 0
+            rehearsals = _READINGS // settings.copies - 1 if encoder and number < epochs else 0
             lessons, count = _lessons(batches, rehearsals, random), len(batches) * (1 + rehearsals)
             title = f"epoch {number}/{epochs}"
             shown = _with_bar(lessons, count, title) if progress else lessons

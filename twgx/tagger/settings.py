@@ -21,7 +21,7 @@ class Architecture:
     context: int = 64  # what a word's supertag sees of its likely head and dependents
     supertag: int = 96  # the vector that a supertag's parts add up to
     span: int = 128  # the vector of a stretch of tokens, which says what phrases it is
-    dropout: float = 0.38
+    dropout: float = 0.28
 
 
 @dataclass(frozen=True)
@@ -31,23 +31,32 @@ class Configuration:
     architecture: Architecture
     learning_rate: float = 6e-3
     weight_decay: float = 0.15
-    batch_words: int = 600
-    words_seen: int = 2_350_000  # sets the number of epochs
+    batch_words: int = 600  # here and below, a word counts once for each of its `copies`
+    words_seen: int = 1_600_000  # sets the number of epochs
+    agreement: float = 1.0  # see learning/twins.py
     pos_loss: float = 0.5
     neighbour_loss: float = 0.3  # for guessing the next and the previous word
     span_loss: float = 0.7
     grafting: float = 0.7  # the share of sentences that get a phrase of another one
-    links: float = 0.2  # the sentences made for their links, as a share of the treebank's own
+    links: float = 0.33  # the sentences made for their links, as a share of the treebank's own
+
+    @property
+    def copies(self) -> int:
+        """How often a step has each of its sentences."""
+        return 2 if self.agreement else 1
 
     def epochs(self, words: int, pretrained: bool) -> int:
         """How often to go over a corpus of that size. A pretrained encoder needs fewer passes."""
         if pretrained:
             return min(40, max(5, round(self.words_seen / 7 / words)))
-        return min(60, max(8, round(self.words_seen / words)))
+        return round(min(60, max(8, self.words_seen / words)) / self.copies)
 
-    def batch_size(self, words: int) -> int:
-        """The tokens in one step. A small corpus gets small batches, so as to get enough steps."""
-        return min(self.batch_words, max(40, words // 8))
+    def batch_size(self, words: int, pretrained: bool) -> int:
+        """The tokens in one step. A small corpus gets small batches, so as to get enough steps.
+
+        An encoder reads only one copy, and would be slow with half a batch.
+        """
+        return min(self.batch_words, max(40, words // 8)) // (1 if pretrained else self.copies)
 
 
 CONFIGURATIONS = {
@@ -67,6 +76,7 @@ CONFIGURATIONS = {
         ),
         learning_rate=3e-3,
         words_seen=1_200_000,
+        agreement=0.0,
         pos_loss=1.0,
         neighbour_loss=0.0,
         grafting=0.0,

@@ -46,8 +46,8 @@ _EMBEDDINGS: dict[tuple[str, ...], int] = {
     (): 11,
 }
 _FAR_GAPS = {OBJECT: 60, SECOND: 5, STRANDED: 10, SUBJECT: 24, "adpositional": 7, "oblique": 4}
-_NEAR_GAPS = {SUBJECT: 38, OBJECT: 48, STRANDED: 3, None: 20}
-_FAR = 0.65  # the share of gaps that lie in the lowest clause, not in the highest
+_NEAR_GAPS = {SUBJECT: 38, OBJECT: 80, STRANDED: 3, None: 20}
+_FAR = 0.58  # the share of gaps that lie in the lowest clause, not in the highest
 
 
 class Fronter:
