@@ -32,7 +32,7 @@ class Configuration:
     learning_rate: float = 6e-3
     weight_decay: float = 0.15
     batch_words: int = 600  # here and below, a word counts once for each of its `copies`
-    words_seen: int = 1_600_000  # sets the number of epochs
+    words_seen: int = 1_800_000  # sets the number of epochs
     agreement: float = 1.0  # see learning/twins.py
     pos_loss: float = 0.5
     neighbour_loss: float = 0.3  # for guessing the next and the previous word
