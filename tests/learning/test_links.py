@@ -28,6 +28,10 @@ ENGLISH = [
     f" (CORE (CLM 2=to) (NUC (V 3=mend)) {noun('the', 'fence', 4)})) (. 6=.))",
     "(SENTENCE (CLAUSE (OP-TNS 0=Did) (CORE (NP (PRO 1=she)) (NUC (V 2=try)))) (. 3=?))",
 ]
+MAKING = (
+    "(SENTENCE (CLAUSE (CORE (NP (PRO 0=We)) (NUC (V 1=made)) (NP (PRO 2=him)))"
+    " (CORE (NUC (V 3=mend)) (NP (PRO 4=it)))) (. 5=.))"
+)
 RELATIVE = "(CLAUSE-PERI (, {}=,) (PrCS (NP-REL (PRO-REL {}=der))) (CORE (NUC (V {}=bellt))))"
 GERMAN = [
     "(SENTENCE (CLAUSE (CORE (NP (PRO 0=Sie)) (NUC (V 1=ruft))"
@@ -98,6 +102,46 @@ def test_a_finite_clause_serves_as_an_infinitive():
     )
     found = made("en", [*ENGLISH, painting], 1500)
     assert links(found, r"What (did|do|does|would) .* to sell \?") == {("What", "sell")}
+
+
+def test_a_verb_with_an_object_embeds_a_bare_infinitive():
+    found = made("en", [*ENGLISH, MAKING], 4000, {"object bare infinitive": [("saw", "see")]})
+    assert links(found, r"What \w+ \w+ (make|see) him mend .*") == {("What", "mend")}
+    assert links(found, r"Whom? \w+ \w+ (make|see) mend (it|the) .*") == {()}
+    assert not links(found, r".* (make|made|see|saw) (him )?to mend .*")
+    assert not links(found, r".* (try|tried) mend .*")
+
+
+def test_a_second_object_is_fronted_in_its_own_clause_too():
+    giving = (
+        "(SENTENCE (CLAUSE (CORE (NP (PRO 0=He)) (NUC (V 1=gave)) (NP (PRO 2=us))"
+        f" {noun('a', 'hat', 3)})) (. 5=.))"
+    )
+    found = made("en", [*ENGLISH, giving], 4000)
+    assert links(found, r"What \w+ [Hh]e give us \?") == {()}
+    assert links(found, r"What \w+ \w+ try to give us \?") == {("What", "give")}
+
+
+def test_a_bridge_verb_lengthens_a_local_extraction_in_its_own_sentence():
+    clause = (
+        " (CLAUSE-PERI (PrCS (NP-REL (PRO-REL 2=wherewith)))"
+        " (CORE (NP (PRO 3=we)) (NUC (V 4=made))))"
+    )
+    host = f"(SENTENCE (CLAUSE (CORE {noun('The', 'gate', 0, clause)} (NUC (V 5=broke)))) (. 6=.))"
+    found = made("en", [*ENGLISH, MAKING, host], 4000)
+    assert found["The gate wherewith we tried to make broke ."] == ["wherewith", "make"]
+    assert found["The gate wherewith we made him make broke ."] == ["wherewith", "make"]
+    assert () not in links(found, ".* wherewith .*")
+
+
+def test_an_expletive_subject_is_neither_replaced_nor_fronted():
+    easy = (
+        "(SENTENCE (CLAUSE (CORE (NP (PRO 0=It)) (NUC (AUX-TNS 1=was) (A 2=easy)))"
+        " (CORE (CLM 3=to) (NUC (V 4=mend)))) (. 5=.))"
+    )
+    found = made("en", [*ENGLISH, easy], 4000)
+    assert links(found, r"What was [Ii]t easy to mend \?") == {("What", "mend")}
+    assert all(re.search(r"\b[Ii]t (was )?easy", text) for text in found if "easy" in text)
 
 
 def test_a_relative_clause_keeps_its_commas():

@@ -20,7 +20,7 @@ _BRIDGE = 7  # and of a bridge verb's clause, without what it embeds
 _POWER, _BRIDGE_POWER = 0.5, 0.8
 _LISTED = 0.5  # how often a bridge verb gives way to one of the table
 
-FINITE, INFINITIVE = "finite", "infinitive"
+FINITE, INFINITIVE, BARE = "finite", "infinitive", "bare infinitive"
 SUBJECT, OBJECT, SECOND, STRANDED = "subject", "object", "second object", "stranded"
 # What a phrase can be in its clause, with the name of its labels and of its fillers.
 GAPS = {
@@ -68,7 +68,7 @@ class Clauses:
             if to.word in rule.infinitive and rules.is_a("verb", verb)
         }
         clauses = [c for tree in trees for node in tree.nodes() if (c := self._cut(node))]
-        clauses += [*filter(None, map(self._as_infinitive, clauses))]
+        clauses += [*filter(None, map(self.as_infinitive, clauses))]
         self._without_object = {
             self.lemma(clause)
             for clause in clauses
@@ -80,9 +80,10 @@ class Clauses:
         for clause in clauses:
             if clause.unit and not self._is_bridge(clause):
                 continue
-            embeds = clause.unit and (FINITE if rules.is_a("clause", clause.unit) else INFINITIVE)
+            embeds = self.embeds(clause)
             kind = FINITE if clause.subject else INFINITIVE
-            for gap in (None, *(gap for gap in GAPS if self.gaps(clause, gap))):
+            gaps = () if self.has_expletive(clause) and embeds else GAPS
+            for gap in (None, *(gap for gap in gaps if self.gaps(clause, gap))):
                 groups[_Kind(kind, embeds, gap)][self.lemma(clause)].append(clause.top)
             if clause.subject and size(clause.subject) <= _PHRASE:
                 subjects[clause.subject.words[-1]].append(clause.subject)
@@ -95,8 +96,12 @@ class Clauses:
     def draw(
         self, bench: editing.Workbench, kind: str, embeds: str | None, gap: str | None
     ) -> Clause | None:
-        """A clause of that kind, which embeds such a one and has a phrase for such a gap."""
-        top = next(self._drawn.get(_Kind(kind, embeds, gap), iter(())), None)
+        """A clause of that kind, which embeds such a one and has a phrase for such a gap.
+
+        A bare infinitive still has its linker.
+        """
+        form = INFINITIVE if kind == BARE else kind
+        top = next(self._drawn.get(_Kind(form, embeds, gap), iter(())), None)
         clause = self.read(bench.take(top)) if top else None
         if clause and embeds and self._random.random() < _LISTED:
             return self._with_listed_verb(clause, embeds)
@@ -105,6 +110,14 @@ class Clauses:
     def subject(self) -> Tree | None:
         """A short subject."""
         return next(self._subjects, None)
+
+    def embeds(self, clause: Clause) -> str | None:
+        """The kind of its unit."""
+        if not clause.unit:
+            return None
+        if self._rules.is_a("clause", clause.unit):
+            return FINITE
+        return INFINITIVE if self._is_infinitive(clause.unit) else BARE
 
     def gaps(self, clause: Clause, gap: str) -> list[Tree]:
         """The phrases that could leave a gap of that kind."""
@@ -137,12 +150,23 @@ class Clauses:
         stems = [word[: -len(old)] + new for old, new in self._rule.endings if word.endswith(old)]
         return next((stem for stem in stems if stem in self._words), None)
 
+    def has_expletive(self, clause: Clause) -> bool:
+        """Whether its subject may be one that no other can replace."""
+        return bool(clause.subject and clause.subject.words[0].lower() in self._rule.expletives)
+
     def can_lack_object(self, clause: Clause) -> bool:
         """Whether its verb also embeds without an object, as want does, and persuade does not."""
         return self.lemma(clause) in self._without_object
 
     def read(self, top: Tree) -> Clause | None:
-        """The parts of a clause or an infinitive that has no others than these."""
+        """The parts of an infinitive, or of a clause that starts with its subject."""
+        clause = self.parts(top)
+        if not clause or self._is_infinitive(top):
+            return clause
+        return clause if clause.subject and clause.subject.start == top.start else None
+
+    def parts(self, top: Tree) -> Clause | None:
+        """The same for any clause. Its subject is a noun phrase before its nucleus."""
         rules, core = self._rules, top
         while not (nucleus := rules.daughter("nucleus", core)):
             if not (lower := rules.daughter("core", core)):
@@ -152,27 +176,15 @@ class Clauses:
         if self._is_infinitive(top):
             return Clause(top, core, nucleus, None, unit)
         subject = rules.daughter("nominal", core)
-        if rules.is_a("clause", top) and subject and subject.start == top.start < nucleus.start:
-            return Clause(top, core, nucleus, subject, unit)
-        return None
+        subject = subject if subject and subject.start < nucleus.start else None
+        return Clause(top, core, nucleus, subject, unit) if rules.is_a("clause", top) else None
 
-    def _with_listed_verb(self, clause: Clause, embeds: str) -> Clause | None:
-        """A treebank has only some of the bridge verbs, and few that take an object."""
-        frame = f"{OBJECT} {embeds}" if self.gaps(clause, OBJECT) else embeds
-        verb, verbs = self.predicate(clause), self._rule.bridges.get(frame)
-        is_plain = size(clause.nucleus) == 1 and self._rules.is_a("verb", verb)
-        if not (verbs and is_plain and (old := self.base(verb.word))):
-            return clause
-        past, base = self._random.choice(verbs)
-        new = verb._replace(word=base if old == verb.word else past)
-        return self.read(replaced(clause.top, verb, new))
-
-    def _as_infinitive(self, clause: Clause) -> Clause | None:
+    def as_infinitive(self, clause: Clause) -> Clause | None:
         """A finite clause without its subject. A treebank has too few infinitives of its own."""
         rules, verb = self._rules, clause.nucleus.preterminals()[0]
         if not (clause.subject and rules.is_a("verb", verb) and (base := self.base(verb.word))):
             return None
-        if clause.unit or clause.subject.words[0].lower() in self._rule.expletives:
+        if clause.unit or self.has_expletive(clause):
             return None
         core = replaced(clause.core, verb, verb._replace(word=base))
         linker = rules.labels["linker"][0].label
@@ -180,10 +192,27 @@ class Clauses:
         later = [child for child in core.children if child.start >= verb.start]
         return self.read(phrase(core.label, [to, *later]))
 
+    def _with_listed_verb(self, clause: Clause, embeds: str) -> Clause | None:
+        """A treebank has only some of the bridge verbs, and few that take an object."""
+        frame = f"{OBJECT} {embeds}" if self.gaps(clause, OBJECT) else embeds
+        verb, verbs = self.predicate(clause), self._rule.bridges.get(frame)
+        is_plain = size(clause.nucleus) == 1 and self._rules.is_a("verb", verb)
+        if self.has_expletive(clause) or not (verbs and is_plain and (old := self.base(verb.word))):
+            return clause
+        past, base = self._random.choice(verbs)
+        new = verb._replace(word=base if old == verb.word else past)
+        return self.read(replaced(clause.top, verb, new))
+
     def _is_bridge(self, clause: Clause) -> bool:
-        """An expletive subject stands for the unit, which is then no complement."""
-        subject = clause.subject.words[0].lower() if clause.subject else ""
-        return clause.own.bit_count() <= _BRIDGE and subject not in self._rule.expletives
+        """A finite clause that an expletive stands for is a subject, which no phrase leaves.
+
+        A bare infinitive needs an object to be its subject, or it could be a conjunct.
+        """
+        embeds = self.embeds(clause)
+        if embeds == BARE and not self.gaps(clause, OBJECT):
+            return False
+        is_subject = embeds == FINITE and self.has_expletive(clause)
+        return clause.own.bit_count() <= _BRIDGE and not is_subject
 
     def _is_infinitive(self, node: Tree) -> bool:
         if not self._rules.is_a("core", node):
@@ -231,7 +260,8 @@ class Clauses:
         """Whether a unit is a complement, to judge by its first word."""
         first = unit.preterminals()[0]
         if self._rules.is_a("core", unit):
-            return self._is_infinitive(unit)
+            is_bare = first.word in self._bases and self._rules.is_a("verb", first)
+            return is_bare or self._is_infinitive(unit)
         return is_continuous(unit.span) and (
             first.word == self._rule.complementizer.word or self.read(unit) is not None
         )

@@ -1,7 +1,8 @@
 """Sentences with a long-distance dependency, and near misses that have none.
 
 Each is a bridge verb's clause with another embedded in it. One phrase leaves a gap, and a filler
-stands in the precore slot. Only a gap in an embedded clause makes a link.
+stands in the precore slot. Only a gap in an embedded clause makes a link. Or the bridge verb goes
+into a sentence that has its filler and its gap already, which then reads like the treebank's own.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ from typing import TypeVar
 
 from twgx.learning.links import editing
 from twgx.learning.links.clauses import (
+    BARE,
     FINITE,
     GAPS,
     INFINITIVE,
@@ -26,6 +28,7 @@ from twgx.learning.links.clauses import (
 )
 from twgx.learning.links.editing import after, linked, replaced, restricted, size
 from twgx.learning.links.hosts import Host, Hosts
+from twgx.learning.links.local import local_extractions
 from twgx.learning.links.rules import Fronting, Rules
 from twgx.trees import NUCID, PREDID, Tree, phrase
 
@@ -37,16 +40,18 @@ _RESUMED = 0.75  # of those, the share that is tried with a pronoun, which few c
 _OPEN = "_"  # the word in a filler that stands for a phrase of the treebank
 
 # How often each is tried. Few phrases can be topics.
-_CONSTRUCTIONS = {"question": 25, "indirect": 20, "relative": 45, "topic": 35}
+_CONSTRUCTIONS = {"question": 25, "indirect": 20, "relative": 35, "topic": 35, "local": 28}
 _EMBEDDINGS: dict[tuple[str, ...], int] = {
     (INFINITIVE,): 50,
     (FINITE,): 34,
+    (BARE,): 5,
     (FINITE, INFINITIVE): 5,
     (INFINITIVE, INFINITIVE): 2,
-    (): 11,
+    (): 13,
 }
-_FAR_GAPS = {OBJECT: 60, SECOND: 5, STRANDED: 10, SUBJECT: 24, "adpositional": 7, "oblique": 4}
-_NEAR_GAPS = {SUBJECT: 38, OBJECT: 80, STRANDED: 3, None: 20}
+# A lone clause has the gaps of an embedded one, so that no kind of gap tells of a link by itself.
+_LOWER_GAPS = {OBJECT: 60, SECOND: 7, STRANDED: 10, SUBJECT: 24, "adpositional": 7, "oblique": 4}
+_BRIDGE_GAPS = {SUBJECT: 38, OBJECT: 80, STRANDED: 3, None: 20}
 _FAR = 0.58  # the share of gaps that lie in the lowest clause, not in the highest
 
 
@@ -58,6 +63,7 @@ class Fronter:
         self._usual = editing.usual_spellings(trees)
         self._clauses = Clauses(trees, rules, rule, random)
         self._hosts = Hosts(trees, rules, rule, random)
+        self._local = local_extractions(self._hosts.own, self._clauses, rules, rule)
         self._phrases: dict[str, list[Tree]] = defaultdict(list)
         for tree in trees:
             if not any(node.ends for node in tree.nodes()):
@@ -81,15 +87,17 @@ class Fronter:
     def sentence(self) -> Tree | None:
         """One more sentence, unless the parts that were drawn do not fit together."""
         construction, bench = self._pick(_CONSTRUCTIONS), editing.Workbench()
+        embedded = self._pick(_EMBEDDINGS)
+        if construction == "local":
+            return self._lengthened(embedded, bench)
         if not self._hosts.get(construction):
             return None
         host = self._random.choice(self._hosts[construction])
         bench.take(host.sentence)  # the first part keeps its positions
-        embedded = self._pick(_EMBEDDINGS)
         if construction == "topic" and self._random.random() < _DECOYS:
             return self._decoy(host, embedded, bench)
         is_far = bool(embedded) and self._random.random() < _FAR
-        kind = self._pick(_FAR_GAPS) if is_far else self._pick(_NEAR_GAPS)
+        kind = self._pick(_BRIDGE_GAPS) if embedded and not is_far else self._pick(_LOWER_GAPS)
         level = len(embedded) if is_far else 0
         if not (chain := self._chain(embedded, kind, level, bench)):
             return None
@@ -102,9 +110,7 @@ class Fronter:
         if not (filler := self._filler(construction, kind, gap, is_addressee, bench)):
             return None
         if is_far:
-            filler, last = linked(filler, PREDID), chain[-1]
-            top = replaced(last.top, last.nucleus, linked(last.nucleus, NUCID))
-            chain[-1] = last._replace(top=top)
+            filler, chain[-1] = _with_link(filler, chain[-1])
         top, order = self._joined(chain, gap, bench)
         if construction == "question" and gap != chain[0].subject:
             if not (inverted := self._inverted(top, chain[0], bench)):
@@ -112,8 +118,22 @@ class Fronter:
             top, order = inverted[0], [inverted[1], *order]
         has_comma = construction == "topic" and self._random.random() < 0.3
         front = [filler, *[bench.take(self._rules.comma)] * has_comma]
-        slot = phrase(self._rules.labels["precore"][0].label, front)
         order = [span & ~gap.span for span in order] if gap else order
+        return self._fronted(host, front, top, order)
+
+    def _lengthened(self, embedded: Sequence[str], bench: editing.Workbench) -> Tree | None:
+        """A local extraction under bridge verbs: the hat which he sold, which he tried to sell."""
+        if not embedded or not (choice := self._local[embedded[-1]]):
+            return None
+        host, filler, last, subject = self._random.choice(choice)
+        bench.take(host.sentence)
+        if not (chain := self._chain(embedded, None, 0, bench)):
+            return None
+        filler, chain[-1] = _with_link(filler, last)
+        return self._fronted(host, [filler], *self._joined(chain, None, bench, subject))
+
+    def _fronted(self, host: Host, front: Sequence[Tree], top: Tree, order: Sequence[int]) -> Tree:
+        slot = phrase(self._rules.labels["precore"][0].label, front)
         spans = [host.left, slot.span, *order, host.sentence.span]
         return editing.arranged(host.holding([slot, *top.children]), spans, self._usual)
 
@@ -183,20 +203,30 @@ class Fronter:
         return filler
 
     def _joined(
-        self, chain: Sequence[Clause], gap: Tree | None, bench: editing.Workbench
+        self,
+        chain: Sequence[Clause],
+        gap: Tree | None,
+        bench: editing.Workbench,
+        subject: Tree | None = None,
     ) -> tuple[Tree, list[int]]:
-        """The clauses inside each other, and the order of their tokens."""
+        """The clauses inside each other, and the order of their tokens.
+
+        A bridge verb gets that `subject`, or else another in half of the sentences.
+        """
         first, *rest = chain
         top, order = first.top, [first.own]
-        other = self._clauses.subject() if rest and self._random.random() < 0.5 else None
-        if other and first.subject and first.subject != gap:
-            subject = bench.take(other)
+        if not subject and rest and self._random.random() < 0.5:
+            subject = self._clauses.subject()
+        if subject and first.subject not in (None, gap) and not self._clauses.has_expletive(first):
+            subject = bench.take(subject)
             top, order = replaced(top, first.subject, subject), [subject.span, first.own]
         if rest and first.unit:
             unit, inner = self._joined(rest, gap, bench)
             if rest[0].subject and rest[0].subject != gap and self._random.random() < 0.5:
                 linker = bench.take(self._rule.complementizer)
                 unit, inner = phrase(unit.label, [linker, *unit.children]), [linker.span, *inner]
+            if self._clauses.embeds(first) == BARE:
+                unit = restricted(unit, after(unit.preterminals()[0]))
             top = replaced(top, first.unit, unit._replace(label=first.unit.label))
             order += inner
         return top, order
@@ -218,3 +248,8 @@ class Fronter:
 
     def _pick(self, weights: dict[T, int]) -> T:
         return self._random.choices(list(weights), list(weights.values()))[0]
+
+
+def _with_link(filler: Tree, clause: Clause) -> tuple[Tree, Clause]:
+    top = replaced(clause.top, clause.nucleus, linked(clause.nucleus, NUCID))
+    return linked(filler, PREDID), clause._replace(top=top)

@@ -41,6 +41,7 @@ class Hosts(dict[str, list[Host]]):
             if not any(node.ends for node in tree.nodes()):
                 for construction, host in self._in(tree):
                     found[construction].append(host)
+        self.own = found["relative"] + found["indirect"]  # as they stand in the treebank
         for tree in self._with_relatives(trees, found["topic"], random):
             found["relative"] += (host for c, host in self._in(tree) if c == "relative")
         self.update(found)

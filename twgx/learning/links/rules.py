@@ -19,7 +19,8 @@ _LABELS = (
     *("detached", "adverbial", "punctuation"),
 )
 _GAPS = ("nominal", "personal", "adpositional", "oblique", "none")
-_BRIDGES = ("infinitive", "object infinitive", "finite", "object finite")  # what follows the verb
+# What follows the verb.
+_BRIDGES = ("infinitive", "object infinitive", "object bare infinitive", "finite", "object finite")
 _OPTIONAL = {"bridges"}
 
 Fillers = Mapping[str, Sequence[Tree]]  # by the gap that they leave
