@@ -68,7 +68,7 @@ def test_punctuation_alone_has_no_spans():
 
 @pytest.mark.parametrize(
     ("name", "words", "epochs"),
-    [("default", 500, 30), ("default", 60_000, 15), ("default", 10**6, 4), ("paper", 60_000, 20)],
+    [("default", 500, 30), ("default", 60_000, 14), ("default", 10**6, 4), ("paper", 60_000, 20)],
 )
 def test_the_length_of_a_run_is_as_the_manual_says(name, words, epochs):
     assert configuration(name).epochs(words, pretrained=False) == epochs

@@ -14,7 +14,7 @@ from twgx.tagger.batch import Numbers
 from twgx.tagger.graph import SCALES, STEP
 from twgx.tagger.operations import DIRECTIONS, LEAK
 
-_RECURRENT_DROPOUT = 0.25
+_RECURRENT_DROPOUT = 0.15
 # Of 8 bits, a weight uses 7: without VNNI, an x86 adds two products in 16 bits.
 _WEIGHT_STEPS, _INPUT_STEPS = 63, 127
 

@@ -21,7 +21,7 @@ class Architecture:
     context: int = 64  # what a word's supertag sees of its likely head and dependents
     supertag: int = 96  # the vector that a supertag's parts add up to
     span: int = 128  # the vector of a stretch of tokens, which says what phrases it is
-    dropout: float = 0.28
+    dropout: float = 0.22
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Configuration:
     learning_rate: float = 6e-3
     weight_decay: float = 0.15
     batch_words: int = 600  # here and below, a word counts once for each of its `copies`
-    words_seen: int = 1_800_000  # sets the number of epochs
+    words_seen: int = 1_700_000  # sets the number of epochs
     agreement: float = 1.0  # see learning/twins.py
     pos_loss: float = 0.5
     neighbour_loss: float = 0.3  # for guessing the next and the previous word
