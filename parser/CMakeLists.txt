@@ -10,7 +10,8 @@ find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
 
 # NOMINSIZE: nanobind would otherwise optimize the module for size.
-nanobind_add_module(_engine NOMINSIZE bindings.cpp beam.cpp sentence.cpp chart.cpp forest.cpp)
+nanobind_add_module(_engine NOMINSIZE
+  bindings.cpp beam.cpp sentence.cpp usable.cpp chart.cpp forest.cpp)
 
 if(NOT MSVC)
   target_compile_options(_engine PRIVATE -Wall -Wextra)

@@ -35,17 +35,17 @@ Item axiom(Id site, Position at) { return {site, 0, at, at}; }
 
 Chart::Chart(const Sentence& sentence, Search search)
     : sentence_(sentence), search_(std::move(search)), wraps_(sentence.size() + 1) {
-    for (const Candidate& candidate : sentence.candidates()) {
-        if (candidate.weight > search_.bound) {
-            least_dropped_ = std::min(least_dropped_, candidate.weight);
+    for (const Candidate* candidate : search_.candidates) {
+        if (candidate->weight > search_.bound) {
+            least_dropped_ = std::min(least_dropped_, candidate->weight);
             continue;
         }
         int number = 0;
-        for (const Supertag::Node& node : candidate.tag->nodes)
-            sites_.push_back({&candidate, &node, number++, false});
-        wraps_[candidate.token] |= candidate.tag->has_d_edge;
-        if (candidate.tag->adjoins())
-            targets_.emplace(key(Rule::SS, candidate.tag->nodes[0].label));
+        for (const Supertag::Node& node : candidate->tag->nodes)
+            sites_.push_back({candidate, &node, number++, false});
+        wraps_[candidate->token] |= candidate->tag->has_d_edge;
+        if (candidate->tag->adjoins())
+            targets_.emplace(key(Rule::SS, candidate->tag->nodes[0].label));
     }
     for (Id id = 0; id < sites_.size() && !is_full(); ++id) {
         Site& site = sites_[id];
@@ -102,6 +102,7 @@ bool Chart::is_dropped(Weight estimate, const Item& item) {
         bound *= (UNPRUNED + item.j - item.i) / (UNPRUNED + sentence_.size());
     if (estimate <= bound && estimate != FORBIDDEN) return false;
     least_dropped_ = std::min(least_dropped_, estimate);
+    dropped_ += estimate != FORBIDDEN;
     return true;
 }
 

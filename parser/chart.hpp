@@ -89,6 +89,7 @@ struct Entry {
 };
 
 struct Search {
+    std::vector<const Candidate*> candidates;  // those of the sentence that take part
     std::size_t max_items = 0;
     // An item whose estimate exceeds the bound is dropped. Most of what plain A* would queue is
     // never taken out again, so a search that restarts with a higher bound does less.
@@ -116,6 +117,8 @@ public:
     // Every derivation that weighs less than both of these is in the chart.
     Weight least_waiting() const;
     Weight least_dropped() const { return least_dropped_; }
+    // How much the bound has saved: the items that it dropped, for each deduction.
+    double share_dropped() const { return dropped_ / (deductions_ + 1.0); }
 
     const Sentence& sentence() const { return sentence_; }
     const std::vector<Entry>& entries() const { return entries_; }
@@ -209,7 +212,7 @@ private:
     std::vector<Id> ready_;  // the items that are no worse than the last one, which skip the heap
     Weight frontier_ = 0;
     Weight least_dropped_ = FORBIDDEN;
-    std::size_t deductions_ = 0, polled_ = 0;
+    std::size_t deductions_ = 0, dropped_ = 0, polled_ = 0;
     Id goal_ = NONE;
 };
 

@@ -4,6 +4,8 @@
 #include <map>
 #include <stdexcept>
 
+#include "usable.hpp"
+
 namespace twgx {
 namespace {
 
@@ -11,6 +13,8 @@ namespace {
 constexpr Weight BOUND_PER_TOKEN = 0.33;
 constexpr Weight BOUND_STEP = 3;
 constexpr Weight BOUND_GROWTH = 1.5;
+// A pruned search that drops less than this share is all but complete, so the next has no bound.
+constexpr double WORTH_A_BOUND = 0.1;
 constexpr int FIRST_WINDOW = 6;     // of a cover; it doubles with each search
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
 
@@ -24,6 +28,7 @@ void push_antecedents(const Edge& edge, std::vector<Id>& stack) {
 Forest::Forest(Sentence sentence, std::size_t max_items, bool is_pruned, std::function<void()> poll)
     : sentence_(std::move(sentence)) {
     search_.max_items = std::min<std::size_t>(max_items, NONE / 16);  // edges have 32-bit ids too
+    for (const Candidate& each : sentence_.candidates()) search_.candidates.push_back(&each);
     search_.is_pruned = is_pruned;
     search_.poll = std::move(poll);
 }
@@ -39,7 +44,8 @@ template <class Run> void Forest::deepen(Search search, Run is_settled) {
         const Weight next = chart_->least_dropped();
         if (search.window && search.window < sentence_.size()) search.window *= 2;
         else if (next == FORBIDDEN) return;
-        if (next != FORBIDDEN)
+        if (search.is_pruned && chart_->share_dropped() < WORTH_A_BOUND) search.bound = FORBIDDEN;
+        else if (next != FORBIDDEN)
             search.bound = std::max(search.bound * BOUND_GROWTH, next) + BOUND_STEP;
     }
 }
@@ -47,6 +53,7 @@ template <class Run> void Forest::deepen(Search search, Run is_settled) {
 std::vector<Derivation> Forest::best(std::size_t k) {
     Search search = search_;
     search.all_edges = k > 1;
+    if (search.is_pruned) search.candidates = usable(sentence_);
     std::vector<Derivation> derivations;
     deepen(search, [&](Chart& chart) {
         while (chart.goal() == NONE && chart.step()) {}

@@ -12,6 +12,11 @@ from twgx.parsing.compiled import Inventory, select
 from twgx.parsing.scored import Beam
 
 TEXTS = ["(A <>)", "(A* <>)", "(A (A ) <>)", "(A <> (A ))", "(A#INNER# <> (A#WRAP# ))", "(B <>)"]
+EVERY_KIND = [
+    *("(A (X <>))", "(B (A (X <>)))", "(A* (B (X <>)))", "(A (B (A )) (X <>))"),
+    *("(B (A (X <>) (A )))", "(A (B ) (A#WRAP# (X <>)))", "(A#INNER# (B (X <>)) (A#WRAP# ))"),
+    "(B (B (X <>)))",
+]
 NO_PHRASES = [], [], np.zeros((0, 0), np.float32)
 
 
@@ -45,7 +50,7 @@ def test_arrays_parse_as_their_tokens_do(share):
         tags, heads = ranked(rng, 4, len(TEXTS), 4, share), ranked(rng, 4, 5, 4, share)
         beam = Beam("abcd", Inventory(TEXTS), *tags, *heads, *NO_PHRASES)
         arrays, tokens = Chart(beam), Chart(list(beam))
-        assert arrays.best(3) == tokens.best(3)
+        assert arrays.best(3).parses == tokens.best(3).parses
         assert arrays.cover() == tokens.cover()
         parsed += bool(arrays.count())
         dropped += sum(4 - len(token.tags) for token in beam)
@@ -70,16 +75,11 @@ def gained(tree, words, gains):
 
 @pytest.mark.parametrize("words", [[0, 1, 2, 3], [1, 2]])
 def test_the_gains_of_its_phrases_rank_a_derivation_exactly(words):
-    texts = [
-        *("(A (X <>))", "(B (A (X <>)))", "(A* (B (X <>)))", "(A (B (A )) (X <>))"),
-        *("(B (A (X <>) (A )))", "(A (B ) (A#WRAP# (X <>)))", "(A#INNER# (B (X <>)) (A#WRAP# ))"),
-        "(B (B (X <>)))",
-    ]
     rng, operations, changed = np.random.default_rng(3), set(), 0
     for _ in range(60):
         gains = rng.normal(0, 2, (len(words) * (len(words) + 1) // 2, 2)).astype(np.float32)
-        tags, heads = ranked(rng, 4, len(texts), 4), ranked(rng, 4, 5, 5)
-        beam = Beam("abcd", Inventory(texts), *tags, *heads, ["A", "B"], words, gains)
+        tags, heads = ranked(rng, 4, len(EVERY_KIND), 4), ranked(rng, 4, 5, 5)
+        beam = Beam("abcd", Inventory(EVERY_KIND), *tags, *heads, ["A", "B"], words, gains)
 
         def rank(parse, gains=gains):
             return parse.weight - gained(derive(parse.derivation).tree, words, gains)
@@ -93,6 +93,29 @@ def test_the_gains_of_its_phrases_rank_a_derivation_exactly(words):
         Chart(replace(beam, gains=gains[1:]))
     with pytest.raises(TwgxError, match="bad list of words"):
         Chart(replace(beam, spanned=[*words[1:], 4]))
+
+
+@pytest.mark.parametrize("start", [[], ["A"]])
+def test_leaving_out_supertags_without_a_partner_loses_no_derivation(start):
+    texts = [*EVERY_KIND, "(B (B#WRAP# ) (X <>))", "(A* (B#WRAP# (X <>)) (A ))", "(B* (A ) (X <>))"]
+    texts += ["(A (B (X <>) (A )))", "(B (B ) (A#WRAP# (X <>)))"]
+    rng, operations, saved = np.random.default_rng(4), set(), 0
+    for _ in range(1500):
+        tags, heads = ranked(rng, 4, len(texts), 3), ranked(rng, 4, 5, 3)
+        beam = Beam("abcd", Inventory(texts), *tags, *heads, *NO_PHRASES)
+        some, every = (Chart(each, start=start).best(10_000) for each in (beam, list(beam)))
+        assert set(some.parses) == set(every.parses)
+        operations |= {step.operation for parse in some.parses for step in parse.derivation.steps}
+        saved += some.items < every.items
+    assert (operations, saved > 100) == (set(Operation), True)
+
+
+def test_a_word_whose_supertags_all_lack_a_partner_leaves_nothing_to_search():
+    texts = ["(A (X <>))", "(A* (X <>) (B ))", "(B (X <>) (C ))"]
+    tags, odds = np.arange(3)[:, None], np.ones((3, 1), np.float32)
+    beam = Beam("abc", Inventory(texts), tags, odds, tags, odds, *NO_PHRASES)
+    assert Chart(beam).best().items == 0 < Chart(list(beam)).best().items
+    assert Chart(beam).cover()[0].supertag.text == texts[0]
 
 
 def test_some_hard_places_do_not_open_the_search_in_all_of_a_long_sentence():

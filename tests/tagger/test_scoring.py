@@ -6,6 +6,7 @@ from twgx import Parser
 from twgx.errors import TwgxError
 from twgx.formats.punctuation import is_mark_tag
 from twgx.limits import MAX_TOKENS
+from twgx.parsing import Decoder
 from twgx.tagger import load_tagger
 from twgx.tagger.beams import beams
 
@@ -59,6 +60,13 @@ def test_the_beam_widens_until_it_holds_k_trees(tagger):
 def test_a_model_gives_as_many_trees_as_are_asked_for(model):
     (parsed,) = Parser.from_model(model).parse([SHORT], k=40)
     assert len(set(parsed.trees)) == 40
+
+
+@pytest.mark.parametrize(("tokens", "heads"), [(50, 5), (51, 8)])
+def test_a_long_sentence_starts_with_a_wider_beam(model, monkeypatch, tokens, heads):
+    monkeypatch.setattr(Decoder, "parse", lambda _, beams, *__, **___: next(beams))
+    (first,) = Parser.from_model(model).parse([["word"] * tokens])
+    assert first.heads.shape == (tokens, heads)
 
 
 def test_a_wider_beam_extends_a_narrow_one_up_to_a_distribution(tagger):

@@ -28,6 +28,7 @@ _Scorer = Callable[[Batch, Batch | None], Iterable[Iterable[Sequence[ScoredToken
 
 # How many supertags and heads a token keeps, and the least share of its best probability.
 _MODEL_BEAMS = ((8, 5, 4e-3), (8, 8, 1e-3), (20, 12, 1e-7), (60, 40, 0.0))
+_NARROW_TOKENS = 50  # a longer sentence too often has no parse in the first beam, and skips it
 
 
 def open_model(folder: str | Path) -> Tagger:
@@ -71,7 +72,8 @@ class Parser:
         def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[Sequence[ScoredToken]]]:
             scored = tagger.score(sentences, pos)
             for scores, first in zip(scored, beams(scored, *narrow), strict=True):
-                yield chain([first], starmap(scores.beam, wider))
+                is_short = len(scores.words) <= _NARROW_TOKENS
+                yield chain([first] if is_short else [], starmap(scores.beam, wider))
 
         return Parser(tagger.decoder, score, until_k=True)
 
