@@ -118,7 +118,7 @@ public:
     Weight least_waiting() const;
     Weight least_dropped() const { return least_dropped_; }
     // How much the bound has saved: the items that it dropped, for each deduction.
-    double share_dropped() const { return dropped_ / (deductions_ + 1.0); }
+    double share_dropped() const { return (dropped_ + 1.0) / (deductions_ + 1.0); }
 
     const Sentence& sentence() const { return sentence_; }
     const std::vector<Entry>& entries() const { return entries_; }

@@ -13,8 +13,8 @@ namespace {
 constexpr Weight BOUND_PER_TOKEN = 0.33;
 constexpr Weight BOUND_STEP = 3;
 constexpr Weight BOUND_GROWTH = 1.5;
-// A pruned search that drops less than this share is all but complete, so the next has no bound.
-constexpr double WORTH_A_BOUND = 0.1;
+// A pruned search that drops less than this share is all but complete, so its bound grows faster.
+constexpr double FEW_DROPPED = 0.2;
 constexpr int FIRST_WINDOW = 6;     // of a cover; it doubles with each search
 constexpr Weight TOLERANCE = 1e-9;  // sums of the same weights in another order
 
@@ -44,9 +44,9 @@ template <class Run> void Forest::deepen(Search search, Run is_settled) {
         const Weight next = chart_->least_dropped();
         if (search.window && search.window < sentence_.size()) search.window *= 2;
         else if (next == FORBIDDEN) return;
-        if (search.is_pruned && chart_->share_dropped() < WORTH_A_BOUND) search.bound = FORBIDDEN;
-        else if (next != FORBIDDEN)
-            search.bound = std::max(search.bound * BOUND_GROWTH, next) + BOUND_STEP;
+        const double haste = search.is_pruned ? FEW_DROPPED / chart_->share_dropped() : 1;
+        const Weight grown = search.bound * BOUND_GROWTH * std::max(haste, 1.0);
+        if (next != FORBIDDEN) search.bound = std::max(grown, next) + BOUND_STEP;
     }
 }
 
