@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import chain, starmap
+from itertools import chain, compress, starmap
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -71,9 +71,10 @@ class Parser:
 
         def score(sentences: Batch, pos: Batch | None) -> Iterator[Iterator[Sequence[ScoredToken]]]:
             scored = tagger.score(sentences, pos)
-            for scores, first in zip(scored, beams(scored, *narrow), strict=True):
-                is_short = len(scores.words) <= _NARROW_TOKENS
-                yield chain([first] if is_short else [], starmap(scores.beam, wider))
+            are_short = [len(words) <= _NARROW_TOKENS for words in sentences]
+            firsts = beams(compress(scored, are_short), *narrow)
+            for scores, is_short in zip(scored, are_short, strict=True):
+                yield chain([next(firsts)] if is_short else [], starmap(scores.beam, wider))
 
         return Parser(tagger.decoder, score, until_k=True)
 
