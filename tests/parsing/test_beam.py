@@ -50,7 +50,9 @@ def test_arrays_parse_as_their_tokens_do(share):
         tags, heads = ranked(rng, 4, len(TEXTS), 4, share), ranked(rng, 4, 5, 4, share)
         beam = Beam("abcd", Inventory(TEXTS), *tags, *heads, *NO_PHRASES)
         arrays, tokens = Chart(beam), Chart(list(beam))
-        assert arrays.best(3).parses == tokens.best(3).parses
+        some, every = arrays.best(3), tokens.best(3)
+        assert (some.parses, some.is_full) == (every.parses, every.is_full)
+        assert arrays.edges() == tokens.edges()
         assert arrays.cover() == tokens.cover()
         parsed += bool(arrays.count())
         dropped += sum(4 - len(token.tags) for token in beam)
@@ -119,7 +121,8 @@ def test_a_word_whose_supertags_all_lack_a_partner_leaves_nothing_to_search():
 
 
 def test_some_hard_places_do_not_open_the_search_in_all_of_a_long_sentence():
-    texts, size = ["(A* (A (X <>)))", "(A (X <>))", "(B* (X <>))"], 60
+    """Every supertag here has a partner, so all that is saved is saved by the bound."""
+    texts, size = ["(A* (A (X <>)))", "(A (X <>))", "(A* (X <>) (A ))"], 60
     tags = np.array([[1, 0] if n == 0 else [2, 0] if n % 5 == 0 else [0, 1] for n in range(size)])
     tag_odds = np.tile(np.float32([1, 0.1]), (size, 1))
     heads = np.arange(size)[:, None] - np.arange(4)
@@ -127,7 +130,7 @@ def test_some_hard_places_do_not_open_the_search_in_all_of_a_long_sentence():
     beam = Beam("a" * size, Inventory(texts), tags, tag_odds, heads, head_odds, *NO_PHRASES)
     pruned, exact = Chart(beam).best(), Chart(list(beam)).best()
     assert pruned.parses == exact.parses != []
-    assert pruned.items < exact.items
+    assert pruned.items < 0.9 * exact.items
 
 
 def test_only_the_supertags_in_the_beam_are_read():
